@@ -1,0 +1,1 @@
+"""Grades a class: who handed in what, a resumable run, course policy and gradebooks."""

@@ -1,0 +1,28 @@
+"""`hashgrade list` and `hashgrade show`."""
+
+import click
+
+from grader.report.feedback import points
+from grader.spec.loading import built_in_ids, load_problem
+from grader.spec.statement import statement_of
+
+
+@click.command("list")
+def list_problems() -> None:
+    """List the built-in problems."""
+    for problem in map(load_problem, built_in_ids()):
+        click.echo(f"{problem.id:<19}{points(problem.max_score):>3} points  {problem.title}")
+
+
+@click.command()
+@click.argument("name", metavar="ID")
+@click.option("--checks", is_flag=True, help="List the ids of its checks and mistakes instead.")
+def show(name: str, checks: bool) -> None:
+    """Print a problem's statement."""
+    problem = load_problem(name)
+    if not checks:
+        click.echo(statement_of(problem), nl=False)
+        return
+    for check in problem.checks:
+        click.echo(f"{check.id:<28}{check.kind:<11}{points(check.points):>5}  {check.title}")
+    click.echo("\nMistakes: " + (", ".join(mistake.id for mistake in problem.mistakes) or "none"))

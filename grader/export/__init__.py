@@ -1,0 +1,1 @@
+"""What leaves the instructor's hands: students' folders, and bundles for course platforms."""

@@ -1,0 +1,60 @@
+"""The files that a student starts from. They hold no solution, hidden check or secret seed."""
+
+from typing import Any
+
+from grader.cases.seeds import DEFAULT_SEED
+from grader.judge.suite import cached
+from grader.sandbox.launcher import Sandbox
+from grader.spec import yamlfile
+from grader.spec.assignment import FILE_NAME, Assignment, without_hidden
+from grader.spec.checks import Base, Check, Compare, Examples
+from grader.spec.loading import built_in_ids, load_problem
+from grader.spec.problem import Problem
+from grader.spec.starters import starter_of
+from grader.spec.statement import statement_of
+
+
+def for_students(assignment: Assignment, sandbox: Sandbox) -> Assignment:
+    """Without hidden checks, and with the solution's answers in place of the solution."""
+    problems = []
+    for problem in map(without_hidden, assignment.problems):
+        checks = [_answered(problem, check, sandbox) for check in problem.checks]
+        update = {"checks": checks, "starter": starter_of(problem), "reference": None}
+        problems.append(problem.model_copy(update=update))
+    return Assignment(assignment.title, problems)
+
+
+def _answered(problem: Problem, check: Check, sandbox: Sandbox) -> Check:
+    if not isinstance(check, Compare):
+        return check
+    examples = cached(problem, DEFAULT_SEED, sandbox).cases[check.id]
+    shared = {name: getattr(check, name) for name in Base.model_fields}
+    return Examples(kind="examples", examples=examples, **shared)
+
+
+def check_files(assignment: Assignment) -> dict[str, str]:
+    """The assignment file, with a spec of its own for whatever is not built in as it stands."""
+    files, entries = {}, []
+    for problem in assignment.problems:
+        data = _as_data(problem)
+        if problem.id in built_in_ids() and data == _as_data(load_problem(problem.id)):
+            entries.append(problem.id)
+        else:
+            entries.append(f"checks/{problem.id}.yaml")
+            files[entries[-1]] = yamlfile.dump({"format": 1} | data)
+    return files | {
+        FILE_NAME: yamlfile.dump({"format": 1, "title": assignment.title, "problems": entries})
+    }
+
+
+def _as_data(problem: Problem) -> dict[str, Any]:
+    return problem.model_dump(mode="json", by_alias=True, exclude_defaults=True)
+
+
+def starting_files(assignment: Assignment) -> dict[str, str]:
+    """What the student reads and edits."""
+    files = {}
+    for problem in assignment.problems:
+        files |= problem.helpers
+        files |= {problem.file: starter_of(problem), f"{problem.id}.md": statement_of(problem)}
+    return files

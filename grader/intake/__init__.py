@@ -1,0 +1,1 @@
+"""From what was handed in to the program that each problem will run."""

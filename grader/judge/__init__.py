@@ -1,0 +1,1 @@
+"""Turns observations into verdicts: judges, shrinks a failure, and names the mistake."""

@@ -1,0 +1,216 @@
+"""The `error_rate` and `reach` checks, on hash functions and filters of the student's design."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import Any
+
+from grader.judge.chance.sampling import Sampler, assignments, in_words
+from grader.judge.chance.sequential import MeanTest, draws_to_reach
+from grader.judge.failure import Failure, Finding
+from grader.judge.results import Bar, Measurement
+from grader.sandbox.session import Session
+from grader.spec.checks import ErrorRate, Reach
+from grader.spec.formulas import in_filter
+from grader.spec.snippets import evaluate
+
+# Each setting has generator states of its own, far from the others'.
+STATES_APART = 10_000
+FIRST_KEYS = 96
+ARE_HASHES = "len(result) == k and all(are_ints(values, len(keys), m) for values in result)"
+SAY_HASHES = "{k} functions, each giving whole numbers from 0 to {m - 1}"
+
+
+@dataclass
+class Setting:
+    values: dict[str, Any]
+    key: str
+    count: int
+
+    @cached_property
+    def setup(self) -> str:
+        return f"{assignments(self.values)}\nkeys = [{self.key} for i in range({self.count})]"
+
+    @cached_property
+    def inputs(self) -> dict[str, Any]:
+        return self.values | {"keys": evaluate(f"{self.setup}\nkeys", {})}
+
+
+class ErrorRates(Sampler):
+    check: ErrorRate
+
+    def prepare(self) -> None:
+        check = self.check
+        self.settings: list[tuple[Setting, MeanTest]] = []
+        for values in check.settings:
+            values = values | {"items": evaluate(check.items, values)}
+            rate = evaluate(check.rate, values)
+            allowed, rival = (rate * factor for factor in check.factors)
+            if not 0.001 <= rate < rival < 1:
+                raise ValueError(
+                    f"with {in_words(values)} the rate is {rate:g}, which cannot be measured"
+                )
+            test = MeanTest(rate, allowed, rival, self.alpha / len(check.settings), self.beta)
+            setting = Setting(values, check.key, values["items"] + test.queries)
+            if len(set(setting.inputs["keys"])) < setting.count:
+                raise ValueError("`key` must give a different key for each i")
+            self.settings.append((setting, test))
+
+    def measure(self, session: Session) -> Finding | list[Measurement]:
+        measurements = []
+        for number, (setting, test) in enumerate(self.settings):
+            first = self.first_state + number * STATES_APART
+            hits: list[int] = []
+            while not (hits and test.settles(hits)):
+                result, count = self._one_filter(session, setting, first + len(hits))
+                hits.append(count)
+                if test.rejects(hits):
+                    return self._finding(
+                        session, setting, test, range(first, first + len(hits)), hits, result
+                    )
+            measurements.append(_measurement(setting, test, hits))
+        return measurements
+
+    def _one_filter(self, session: Session, setting: Setting, state: int) -> tuple[Any, int]:
+        inputs, items = setting.inputs, setting.values["items"]
+        [result] = self.sample(session, inputs, setting.setup, range(state, state + 1))
+        if self.check.gives == "bits":
+            self.require(session, inputs, setting.setup, state, result, ARE_HASHES, SAY_HASHES)
+            return result, sum(in_filter(result, items)) - items
+        holds = "are_ints(result, len(keys), 2) and all(result[:items])"
+        says = "True or False for each key, and True for all {items} that were put in"
+        self.require(session, inputs, setting.setup, state, result, holds, says)
+        return result, sum(result) - items
+
+    def _finding(
+        self,
+        session: Session,
+        setting: Setting,
+        test: MeanTest,
+        states: range,
+        hits: list[int],
+        result: Any,
+    ) -> Finding:
+        seen = _measurement(setting, test, hits)
+        verdicts = "in_filter(result, items)" if self.check.gives == "bits" else "result"
+        rate = f"rate = sum(sum({verdicts}[items:]) for result in results) / {seen.samples}"
+        shown = [
+            Bar(
+                label=f"filter {i + 1}",
+                measured=round(100 * count / test.queries, 1),
+                expected=round(100 * test.ideal, 1),
+            )
+            for i, count in enumerate(hits[:6])
+        ]
+        facts = setting.inputs | {
+            "event": "rate",
+            "result": result,
+            "rate": seen.measured,
+            "ideal": test.ideal,
+        }
+        return Finding(
+            Failure(test.ideal, seen.measured),
+            f"{len(hits)} filters with {seen.name}, each asked about {test.queries:,} absent keys such as {setting.inputs['keys'][-1]!r}",
+            f"about {test.ideal:.1%} false positives (on so few filters, up to {seen.high:.1%} is accepted)",
+            f"there were {seen.measured:.1%}",
+            self.program(
+                setting.setup, states, rate, f"assert rate < {seen.high * (1 - 1e-9)!r}, rate"
+            ),
+            self.diagnose(session, facts),
+            measurements=[seen],
+            histogram=shown,
+        )
+
+
+def _measurement(setting: Setting, test: MeanTest, hits: list[int]) -> Measurement:
+    samples = len(hits) * test.queries
+    return Measurement(
+        name=in_words({name: x for name, x in setting.values.items() if name != "pattern"}),
+        samples=samples,
+        measured=sum(hits) / samples,
+        expected=test.ideal,
+        low=0,
+        high=test.highest_mean(len(hits)),
+    )
+
+
+class Reaches(Sampler):
+    check: Reach
+
+    def prepare(self) -> None:
+        check = self.check
+        self.settings = []
+        for values in check.settings:
+            parts = min(check.parts, values["m"])
+            least_share = values["m"] // parts / values["m"]
+            count = draws_to_reach(
+                least_share, parts * values["k"], self.alpha / len(check.settings)
+            )
+            # Nearly always, a few keys already reach everywhere.
+            tries = [
+                Setting(values, check.key, n)
+                for n in sorted({min(FIRST_KEYS, count), min(2 * FIRST_KEYS, count), count})
+            ]
+            self.settings.append((parts, tries))
+            if len(set(tries[-1].inputs["keys"])) < count:
+                raise ValueError("`key` must give a different key for each i")
+
+    def measure(self, session: Session) -> Finding | list[Measurement]:
+        for state, (parts, tries) in enumerate(self.settings, self.first_state):
+            for setting in tries:
+                inputs = setting.inputs
+                [result] = self.sample(session, inputs, setting.setup, range(state, state + 1))
+                self.require(session, inputs, setting.setup, state, result, ARE_HASHES, SAY_HASHES)
+                reached = [len({x * parts // inputs["m"] for x in values}) for values in result]
+                if min(reached) == parts:
+                    break
+            else:
+                return self._finding(
+                    session, setting, parts, state, result, reached.index(min(reached))
+                )
+        return []
+
+    def _finding(
+        self, session: Session, setting: Setting, parts: int, state: int, result: Any, worst: int
+    ) -> Finding:
+        m = setting.values["m"]
+        counts = Counter(x * parts // m for x in result[worst])
+        edges = [math.ceil(m * i / parts) for i in range(parts + 1)]
+        bars = [
+            Bar(
+                label=str(low) if high == low + 1 else f"{low}-{high - 1}",
+                measured=counts[i],
+                expected=round(setting.count * (high - low) / m, 1),
+            )
+            for i, (low, high) in enumerate(pairwise(edges))
+        ]
+        name = f"parts of 0..{m - 1} reached"
+        return Finding(
+            Failure(parts, len(counts)),
+            f"function {worst} of those made with {in_words(setting.values)}, on {setting.count} keys",
+            f"its values reach all {parts} equal parts of 0..{m - 1}",
+            f"they reached {len(counts)}",
+            self.program(
+                setting.setup,
+                range(state, state + 1),
+                f"reached = {{x * {parts} // m for x in results[0][{worst}]}}",
+                f"assert len(reached) == {parts}, sorted(reached)",
+            ),
+            self.diagnose(
+                session,
+                setting.inputs | {"event": "reach", "result": result, "values": result[worst]},
+            ),
+            measurements=[
+                Measurement(
+                    name=name,
+                    samples=setting.count,
+                    measured=len(counts),
+                    expected=parts,
+                    low=parts,
+                    high=parts,
+                )
+            ],
+            histogram=bars,
+        )

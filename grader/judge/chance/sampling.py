@@ -1,0 +1,136 @@
+"""What the statistical checks share: running a script once for each generator state."""
+
+import textwrap
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, replace
+from typing import Any
+
+from grader.cases.seeds import derive
+from grader.judge import diagnosis
+from grader.judge.failure import Failure, Finding, say_actual
+from grader.judge.functions.claims import Claim
+from grader.judge.results import Measurement
+from grader.models.base import IGNORED
+from grader.sandbox.observations import Raised, outcome
+from grader.sandbox.session import Session, request
+from grader.sandbox.worker import Stop
+from grader.spec.checks import Statistical
+from grader.spec.problem import Problem
+from grader.spec.snippets import as_function, names_in, split
+
+MOST_TRACED_STEPS = 30_000
+
+
+@dataclass
+class Broken(Exception):
+    """A sample that is wrong whatever the luck."""
+
+    finding: Finding
+
+
+class Sampler(ABC):
+    def __init__(self, problem: Problem, check: Statistical, seed: int, alpha: float) -> None:
+        self.problem, self.check = problem, check
+        self.alpha, self.beta = alpha, problem.chance.miss
+        self.first_state = derive(seed, problem.id, check.id)
+        try:
+            self.prepare()
+        except Exception as error:  # the spec's own Python may raise anything
+            raise problem.fault_in(check, error) from None
+
+    @abstractmethod
+    def prepare(self) -> None: ...
+
+    @abstractmethod
+    def measure(self, session: Session) -> Finding | list[Measurement]: ...
+
+    def examine(self, session: Session) -> Finding | list[Measurement]:
+        try:
+            return self.measure(session)
+        except Broken as broken:
+            return broken.finding
+
+    def sample(
+        self, session: Session, values: dict[str, Any], setup: str, states: range
+    ) -> list[Any]:
+        """The result for each state. `setup` is the source of `values`, for a counterexample."""
+        arguments = {name: x for name, x in values.items() if name in names_in(self.check.run)}
+        source = as_function(self.check.run, ["rng", *arguments])
+
+        def run(states: range, most_steps: int = 0) -> Any:
+            case = source, arguments, (states.start, states.stop)
+            try:
+                [reply] = session.run(
+                    request("script", None, [case], most_steps), 1, self.check.seconds
+                )
+                return outcome(reply)
+            except Stop as stop:
+                return stop
+
+        results = run(states)
+        if isinstance(results, Stop) and results.cause == "died":  # perhaps killed from outside
+            results = run(states)
+        if isinstance(results, list) and len(results) == len(states):
+            return results
+        actual = results if isinstance(results, Raised | Stop) else Stop("garbled")
+        state = states[min(max(actual.step, 0), len(states) - 1)]
+        if isinstance(actual, Stop) and isinstance(
+            traced := run(range(state, state + 1), MOST_TRACED_STEPS), Stop
+        ):
+            actual = replace(actual, file=traced.file, line=traced.line)
+        raise self.broken(session, values, setup, state, actual)
+
+    def require(
+        self,
+        session: Session,
+        values: dict[str, Any],
+        setup: str,
+        state: int,
+        result: Any,
+        holds: str,
+        says: str,
+    ) -> None:
+        claim = Claim(self.check.run, holds=holds)
+        claim.values.update(values)
+        if claim.judge(result):
+            raise self.broken(session, values, setup, state, result, holds, says)
+
+    def broken(
+        self, session: Session, values: dict[str, Any], setup: str, state: int, actual: Any,
+        holds: str | None = None, says: str = "",
+    ) -> Broken:  # fmt: skip
+        claim = Claim(
+            self.check.run, setup=f"{setup}\nrng = Random({state})".strip(), holds=holds, says=says
+        )
+        failure = Failure(IGNORED, actual)
+        finding = Finding(
+            failure,
+            claim.say_ran(),
+            claim.say_expected(actual),
+            say_actual(actual),
+            claim.program(failure),
+        )
+        event = "range" if holds else "crash"
+        finding.mistake = self.diagnose(session, values | failure.facts() | {"event": event})
+        return Broken(finding)
+
+    def diagnose(self, session: Session, facts: dict[str, Any]) -> str | None:
+        return diagnosis.diagnose(
+            self.problem, self.check, [facts | {"attempt": diagnosis.prober(session)}]
+        )
+
+    def program(self, setup: str, states: range, *conclusion: str) -> str:
+        statements, result = split(self.check.run)
+        body = textwrap.indent(f"{statements}\nreturn {result}".strip(), "    ")
+        samples = (
+            f"results = [sample(Random(state)) for state in range({states.start}, {states.stop})]"
+        )
+        return "\n".join(filter(None, [setup, f"def sample(rng):\n{body}\n", samples, *conclusion]))
+
+
+def assignments(values: dict[str, Any]) -> str:
+    return "\n".join(f"{name} = {value!r}" for name, value in values.items())
+
+
+def in_words(values: dict[str, Any]) -> str:
+    return ", ".join(f"{name} = {value!r}" for name, value in values.items())

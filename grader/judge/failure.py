@@ -1,0 +1,116 @@
+"""What went wrong in one case, and how to say it."""
+
+import reprlib
+from dataclasses import dataclass, field
+from typing import Any
+
+from grader.judge.results import Bar, Measurement, Picture, Status
+from grader.models.base import IGNORED, Raises
+from grader.sandbox.launcher import MEMORY_BYTES
+from grader.sandbox.observations import Raised
+from grader.sandbox.worker import Stop
+from grader.spec.formulas import same
+
+RUNAWAY = ("time", "asleep", "memory")
+ABRIDGED = reprlib.Repr()
+ABRIDGED.maxlist = ABRIDGED.maxtuple = 12
+ABRIDGED.maxstring = ABRIDGED.maxlong = ABRIDGED.maxother = 60
+
+
+@dataclass
+class Failure:
+    expected: Any
+    # A value, a `Raised` or a `Stop`.
+    actual: Any
+    step: int = 0
+
+    @property
+    def status(self) -> Status:
+        if isinstance(self.actual, Stop):
+            return "timeout" if self.actual.cause in ("time", "asleep", "total") else "error"
+        return "error" if isinstance(self.actual, Raised) else "failed"
+
+    @property
+    def is_runaway(self) -> bool:
+        return isinstance(self.actual, Stop) and self.actual.cause in RUNAWAY
+
+    @property
+    def symptom(self) -> str:
+        if isinstance(self.actual, Stop):
+            return "hang" if self.is_runaway else "died"
+        if isinstance(self.actual, Raised):
+            return "raised"
+        return "accepted" if isinstance(self.expected, Raises) else "wrong"
+
+    def facts(self) -> dict[str, Any]:
+        raised = self.actual if isinstance(self.actual, Raised) else None
+        return {
+            "symptom": self.symptom,
+            "expected": self.expected,
+            "result": self.actual,
+            "must_raise": isinstance(self.expected, Raises),
+            "error": raised.name if raised else "",
+            "error_text": raised.text if raised else "",
+        }
+
+
+@dataclass
+class Finding:
+    """A failure, made ready for a student."""
+
+    failure: Failure
+    ran: str
+    expected: str
+    actual: str
+    # The counterexample, without its imports.
+    body: str = ""
+    mistake: str | None = None
+    picture: Picture | None = None
+    measurements: list[Measurement] = field(default_factory=list)
+    histogram: list[Bar] = field(default_factory=list)
+
+
+def meets(actual: Any, expected: Any) -> bool:
+    if isinstance(expected, Raises):
+        return isinstance(actual, Raised) and expected.name in actual.names
+    if isinstance(actual, Raised):
+        return False
+    return expected is IGNORED or same(actual, expected)
+
+
+def show(value: Any) -> str:
+    return ABRIDGED.repr(value)
+
+
+def say_expected(expected: Any) -> str:
+    if isinstance(expected, Raises):
+        return f"it raises {expected.name}"
+    return "it returns normally" if expected is IGNORED else f"it returns {show(expected)}"
+
+
+def say_actual(actual: Any) -> str:
+    if isinstance(actual, Stop):
+        return {
+            "time": "it did not finish, and was stopped",
+            "asleep": "it waited without finishing, and was stopped",
+            "total": "it was stopped, because the problem had used up its whole time",
+            "memory": f"it kept taking more memory, and was stopped (the limit is {MEMORY_BYTES >> 20} MB)",
+            "died": f"it ended the whole Python process ({actual.how})",
+            "garbled": "it gave an answer too large or too garbled to read",
+        }[actual.cause]
+    if not isinstance(actual, Raised):
+        return f"it returned {show(actual)}"
+    if "PermissionError" in actual.names:
+        return (
+            f"it raised {actual!r}. The sandbox allows no network, no other processes, and no "
+            "files but the submission's own"
+        )
+    if "NotImplementedError" in actual.names:
+        return "it raised NotImplementedError: this part is not written yet"
+    return f"it raised {actual!r}"
+
+
+def say_place(actual: Any) -> str:
+    if isinstance(actual, Raised | Stop) and actual.file and actual.line:
+        return f"{actual.file}, line {actual.line}"
+    return ""

@@ -1,0 +1,1 @@
+"""Checks on functions: examples, properties, refusals, growth, and comparison."""

@@ -1,0 +1,135 @@
+"""A claim: what one run of a script must give. Every kind of function check becomes these."""
+
+import re
+import textwrap
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from grader.judge.failure import Failure, meets, say_expected, show
+from grader.judge.programs import assertion
+from grader.models.base import IGNORED, Raises
+from grader.sandbox.observations import Raised
+from grader.spec import formulas
+from grader.spec.checks import Generated, Growth, Property, Refusal
+from grader.spec.scripts import parse_examples
+from grader.spec.snippets import evaluate, execute, names_in, split, substitute
+
+# "Linear": this many times the input takes at most twice as many times the work.
+GROWTH = 8
+LONGEST_INLINE = 40
+
+
+@dataclass
+class Claim:
+    run: str
+    # Each input as Python source.
+    inputs: dict[str, str] = field(default_factory=dict)
+    setup: str | None = None
+    expect: str | None = None
+    holds: str | None = None
+    says: str = ""
+    raises: str | None = None
+    # Written by the author, perhaps outside the domains, so never shrunk.
+    fixed: bool = True
+
+    @cached_property
+    def values(self) -> dict[str, Any]:
+        values = {name: evaluate(source, {}) for name, source in self.inputs.items()}
+        if self.setup:
+            names = execute(self.setup, values)[1]
+            values |= {
+                n: x
+                for n, x in names.items()
+                if n[0] != "_" and x is not formulas.NAMES.get(n, names)
+            }
+        return values
+
+    @cached_property
+    def arguments(self) -> dict[str, Any]:
+        """Only what the script names goes to the worker."""
+        return {name: x for name, x in self.values.items() if name in names_in(self.run)}
+
+    @cached_property
+    def expected(self) -> Any:
+        if self.raises:
+            return Raises(self.raises)
+        return evaluate(self.expect, self.values) if self.expect else IGNORED
+
+    def judge(self, actual: Any) -> Failure | None:
+        if meets(actual, self.expected) and (not self.holds or self._holds(self.holds, actual)):
+            return None
+        return Failure(self.expected, actual)
+
+    def _holds(self, condition: str, actual: Any) -> bool:
+        try:
+            return bool(evaluate(condition, self.values | {"result": actual}))
+        except NameError:
+            raise
+        except Exception:  # an answer of the wrong type or shape
+            return False
+
+    def say_ran(self) -> str:
+        statements, call = split(self.run)
+        short = {
+            name: show(x)
+            for name, x in self.arguments.items()
+            if len(repr(x)) < LONGEST_INLINE and show(x) == repr(x)
+        }
+        ran = substitute(call, short)
+        assigned = [
+            line for line in statements.splitlines() if re.match(r"\w+ = .*[^(\[{,]$", line)
+        ]
+        if 0 < len(assigned) == len(statements.splitlines()) <= 2:
+            ran = "; ".join([*(substitute(line, short) for line in assigned), ran])
+        return ran if len(ran) < 200 else "the program below"
+
+    def say_expected(self, actual: Any) -> str:
+        if not self.holds:
+            return say_expected(self.expected)
+
+        def fill(match: re.Match[str]) -> str:
+            try:
+                return show(evaluate(match[1], self.values | {"result": actual}))
+            except Exception:
+                return "?"
+
+        return re.sub(r"\{([^{}]+)\}", fill, self.says) or f"`{self.holds}` holds"
+
+    def program(self, failure: Failure | None = None) -> str:
+        """The script, and with a failure the assertion that it breaks."""
+        statements, call = split(self.run)
+        lines = [
+            *(f"{name} = {source}" for name, source in self.inputs.items()),
+            self.setup,
+            statements,
+        ]
+        if failure is None:
+            lines.append(f"with suppress(Exception):\n{textwrap.indent(call, '    ')}")
+        elif self.holds and not isinstance(failure.actual, Raised):
+            before, condition = split(self.holds)
+            lines += [f"result = {call}", before, f"assert {condition}"]
+        else:
+            lines.append(assertion(call, self.expected, failure.actual))
+        return "\n".join(filter(None, lines))
+
+
+def from_examples(scripts: list[str]) -> list[Claim]:
+    claims = [Claim(**example) for script in scripts for example in parse_examples(script)]  # type: ignore[arg-type]
+    return sorted(claims, key=lambda claim: claim.run.count("\n"))
+
+
+def from_inputs(check: Generated, inputs: dict[str, str], fixed: bool = False) -> Claim:
+    claim = Claim(check.run, inputs, check.setup, fixed=fixed)
+    if isinstance(check, Property):
+        claim.expect, claim.holds, claim.says = check.expect, check.holds, check.says
+    elif isinstance(check, Refusal):
+        is_valid = check.unless and evaluate(check.unless, claim.values)
+        claim.raises = None if is_valid else check.raises
+    elif isinstance(check, Growth):
+        statements, work = split(check.run)
+        body = textwrap.indent(f"{statements}\nreturn {work}".strip(), "    ")
+        claim.run = f"def work(size):\n{body}\n[work({check.size}), work({GROWTH * check.size})]"
+        claim.holds = f"result[1] <= {2 * GROWTH} * max(result[0], {check.size})"
+        claim.says = f"{GROWTH} times the input takes at most {2 * GROWTH} times the counted work"
+    return claim

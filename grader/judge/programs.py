@@ -1,0 +1,181 @@
+"""Makes a counterexample a whole program: imports, quoted helpers and a guard against hangs."""
+
+import ast
+import builtins
+import inspect
+import math
+import textwrap
+from functools import cache
+from typing import Any
+
+from grader.intake.finding import Found
+from grader.judge.failure import Failure
+from grader.models.base import IGNORED, Raises
+from grader.sandbox.inside import kit
+from grader.sandbox.observations import Opaque, Raised
+from grader.sandbox.session import Session
+from grader.sandbox.worker import Stop
+from grader.spec import formulas
+from grader.spec.problem import Problem
+from grader.spec.snippets import names_in
+from grader.storage import encoding_of
+
+HELPERS = {**formulas.NAMES, **vars(formulas), **vars(kit)}
+LOADER = """\
+import ast, os, sys, types
+
+# Load the submission as the grader did.
+path = next(filter(os.path.exists, {paths!r}))
+data = open(path, "rb").read()
+text = data.decode("utf-16" if b"\\0" in data else "utf-8-sig", "replace")
+tree, lines = ast.parse(text), text.splitlines()
+tree.body = [s for s in tree.body if lines[s.lineno - 1].strip() not in {skipped!r}]
+module = sys.modules[{module!r}] = types.ModuleType({module!r})
+module.__file__ = path
+sys.path.insert(0, os.path.dirname(os.path.abspath(path)))
+exec(compile(tree, path, "exec"), vars(module))"""
+WATCHDOG = """\
+import faulthandler
+
+# After a second, show the line that is stuck, and stop.
+faulthandler.dump_traceback_later(1, exit=True)"""
+NO_EXIT = """\
+import os, sys
+
+os._exit = sys.exit
+try:
+{}
+except SystemExit:
+    raise AssertionError("the call tried to end the program")"""
+
+
+def assertion(call: str, expected: Any, actual: Any, literal: str = "") -> str:
+    """Lines that pass exactly when `call` does what is expected."""
+    if expected is IGNORED:
+        return call
+    if isinstance(expected, Raises):
+        caught, then = expected.name, "pass"
+        if not hasattr(builtins, caught):
+            caught = "Exception as error"
+            then = f"assert {expected.name!r} in [kind.__name__ for kind in type(error).__mro__]"
+        return (
+            f"try:\n{textwrap.indent(call, '    ')}\nexcept {caught}:\n    {then}\n"
+            f'else:\n    raise AssertionError("expected {expected.name}")'
+        )
+    literal = literal or repr(expected)
+    if expected is None:
+        return f"result = {call}\nassert result is None, result"
+    if isinstance(expected, float) and math.isfinite(expected) and isinstance(actual, int | float):
+        test = f"isclose(result, {literal}, rel_tol=1e-4, abs_tol=1e-300)"
+    elif is_beyond_equality(actual, expected) or isinstance(expected, list | tuple | dict | float):
+        test = f"same(result, {literal})"
+    else:
+        test = f"result == {literal}"
+    return f"result = {call}\nassert {test}, result"
+
+
+def is_beyond_equality(actual: Any, expected: Any) -> bool:
+    """Whether a bare == might pass: 2.0 for 2, or an object that equals anything."""
+
+    def holds_object(value: Any) -> bool:
+        return isinstance(value, Opaque) or (
+            isinstance(value, list) and any(map(holds_object, value))
+        )
+
+    return actual == expected or holds_object(actual)
+
+
+def whole_program(
+    body: str, failure: Failure, problem: Problem, found: Found, session: Session
+) -> str | None:
+    actual = failure.actual
+    # Outside the sandbox the call would not be refused, and it should not be invited.
+    if not body or (isinstance(actual, Raised) and "PermissionError" in actual.names):
+        return None
+    in_notebook = bool(session.program.cells)
+    if failure.symptom == "died" or (isinstance(actual, Raised) and "SystemExit" in actual.names):
+        body = NO_EXIT.format(textwrap.indent(body, "    "))
+    used = names_in(body)
+    imports, definitions = _helpers(used - _assigned(body) - set(problem.names))
+    modules = [name for name in session.program.helpers if name in used]
+    guard = ""
+    if failure.is_runaway:
+        guard = (
+            "# This never finishes: interrupt the kernel to see where." if in_notebook else WATCHDOG
+        )
+    parts = [
+        "" if in_notebook else _loader(problem, found, session),
+        "\n".join([*imports, *(f"import {name}" for name in modules)]),
+        _student_imports(problem, used, in_notebook),
+        *definitions,
+        guard,
+        body,
+    ]
+    return "\n\n".join(filter(None, parts)) + "\n"
+
+
+def _student_imports(problem: Problem, used: frozenset[str], in_notebook: bool) -> str:
+    names = {ours: theirs for ours, theirs in problem.names.items() if ours in used}
+    if not (in_notebook or problem.adapter):
+        listed = [
+            theirs if theirs == ours else f"{theirs} as {ours}" for ours, theirs in names.items()
+        ]
+        return f"from {problem.module} import {', '.join(listed)}" if listed else ""
+    lines = [f"from {problem.module} import *", *(problem.adapter or "").strip().splitlines()]
+    lines += [f"{ours} = {theirs}" for ours, theirs in names.items() if ours != theirs]
+    own_import = f"from {problem.module} import"
+    return "\n".join(x for x in lines if not (in_notebook and x.startswith(own_import)))
+
+
+def _loader(problem: Problem, found: Found, session: Session) -> str:
+    """Nothing, where a plain import would do."""
+    lines = session.program.modules[problem.module][0][1].split("\n")
+    errors: list[Raised | Stop] = [*session.skipped, *session.stopped]
+    skipped = [
+        lines[e.line - 1].strip()
+        for e in errors
+        if e.file == found.file and 0 < e.line <= len(lines)
+    ]
+    is_utf8 = encoding_of(session.program.data.get(problem.file, b"")).startswith("utf-8")
+    if found.file == problem.file and is_utf8 and not skipped:
+        return ""
+    paths = list(dict.fromkeys([found.file, found.file.rpartition("/")[2], problem.file]))
+    return LOADER.format(paths=paths, skipped=skipped, module=problem.module)
+
+
+def _assigned(source: str) -> set[str]:
+    nodes = list(ast.walk(ast.parse(source)))
+    stored = {n.id for n in nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)}
+    return stored | {n.arg for n in nodes if isinstance(n, ast.arg)}
+
+
+def _helpers(names: frozenset[str]) -> tuple[list[str], list[str]]:
+    """Import lines and definitions for these names, and for what those use in turn."""
+    imports: set[str] = set()
+    definitions: dict[str, str] = {}
+    waiting = sorted(names)
+    while waiting:
+        name = waiting.pop()
+        if name in definitions or name not in HELPERS or name.startswith("_"):
+            continue
+        helper = HELPERS[name]
+        home = getattr(helper, "__module__", "math")
+        if inspect.ismodule(helper):
+            imports.add(f"import {name}")
+        elif home.startswith("grader."):
+            definitions[name] = _quoted(name)
+            waiting += sorted(names_in(definitions[name]) - _assigned(definitions[name]))
+        else:
+            imports.add(f"from {home} import {name}")
+    return sorted(imports), [definitions[name] for name in sorted(definitions)]
+
+
+@cache
+def _quoted(name: str) -> str:
+    tree = ast.parse(inspect.getsource(HELPERS[name]))
+    for node in ast.walk(tree):
+        if isinstance(node, ast.FunctionDef):
+            node.returns = None
+        elif isinstance(node, ast.arg):
+            node.annotation = None
+    return ast.unparse(tree)

@@ -1,0 +1,91 @@
+"""A result, as stored and as every report reads it. docs/formats.md describes the fields."""
+
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, BeforeValidator
+
+from grader.storage import printable
+
+Status = Literal["passed", "failed", "timeout", "error", "skipped"]
+Text = Annotated[str, BeforeValidator(lambda x: printable(x) if isinstance(x, str) else x)]
+
+
+class Picture(BaseModel):
+    """A table of text. The first column numbers the slots, buckets or bits."""
+
+    columns: list[str]
+    rows: list[list[Text]]
+
+
+class Measurement(BaseModel):
+    name: Text
+    samples: int
+    measured: float
+    expected: float
+    low: float
+    high: float
+
+
+class Bar(BaseModel):
+    label: str
+    measured: float
+    expected: float
+
+
+class CheckResult(BaseModel):
+    id: str
+    title: Text
+    status: Status
+    score: float = 0
+    max_score: float
+    message: Text = ""
+    mistake: str | None = None
+    counterexample: Text | None = None
+    hidden: bool = False
+    # An earlier check that failed for the same reason, and holds the complaint.
+    same_as: str | None = None
+    ran: Text = ""
+    expected: Text = ""
+    actual: Text = ""
+    explanation: Text = ""
+    hint: Text = ""
+    file: Text = ""
+    line: int = 0
+    picture: Picture | None = None
+    measurements: list[Measurement] = []
+    histogram: list[Bar] = []
+
+
+class ProblemResult(BaseModel):
+    id: str
+    title: Text
+    score: float
+    max_score: float
+    file: Text = ""
+    is_notebook: bool = False
+    # Why no check could run: not started, missing, or not loadable.
+    obstacle: Text = ""
+    checks: list[CheckResult]
+    notes: list[Text] = []
+    attention: list[Text] = []
+    output: Text = ""
+    probes: list[Bar] = []
+    # The student's code, by file or cell, where a failure points into it.
+    code: dict[Text, Text] = {}
+
+
+class Result(BaseModel):
+    format: Literal[1] = 1
+    student: Text
+    seed: int
+    score: float
+    max_score: float
+    problems: list[ProblemResult]
+    notes: list[Text] = []
+    unenforced: list[str] = []
+    # Covers the submission, specs, cases and grader: while it holds, the result is current.
+    fingerprint: str = ""
+
+
+def total(scores: list[float]) -> float:
+    return round(sum(scores), 6)

@@ -1,0 +1,197 @@
+"""Replays a check's cases, and shrinks the first failure to one that stands on its own."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, Generic, TypeVar
+
+from grader.judge.failure import Failure, Finding
+from grader.sandbox.session import Session, request
+from grader.sandbox.worker import Stop
+
+Case = TypeVar("Case")
+# Shrinking is limited by count, so its result does not depend on the machine. A candidate
+# costs its steps and some overhead, and more when it takes a new worker.
+EFFORT, CANDIDATE_COST, WORKER_COST = 40_000, 30, 900
+# The backstop for code that is very slow to load or to run.
+SHRINK_SECONDS = 10.0
+# After this many hangs in one problem, further ones are reported as they are found.
+MOST_HANGS_EXAMINED = 9
+
+
+class Trial(ABC, Generic[Case]):
+    """The cases of one check. It is built once and used for every submission."""
+
+    driver: str
+    shared: Any = None
+    cases: list[Case]
+    seconds: float
+
+    @abstractmethod
+    def payload(self, case: Case) -> Any: ...
+
+    @abstractmethod
+    def judge(self, case: Case, reply: bytes) -> Failure | None: ...
+
+    @abstractmethod
+    def stopped(self, case: Case, stop: Stop) -> Failure: ...
+
+    @abstractmethod
+    def smaller(self, case: Case) -> Iterator[Case]: ...
+
+    @abstractmethod
+    def report(self, session: Session, cases: list[Case], failure: Failure) -> Finding: ...
+
+    def cut(self, case: Case, failure: Failure) -> Case:
+        """The case without what comes after the failure."""
+        return case
+
+    def length(self, case: Case) -> int:
+        return 1
+
+    def most_steps(self, case: Case) -> int:
+        """While shrinking a hang, a call that runs this many lines is taken to be one."""
+        return 30_000
+
+    @cached_property
+    def _request(self) -> bytes:
+        return request(self.driver, self.shared, [self.payload(case) for case in self.cases])
+
+    @cached_property
+    def _accepted(self) -> list[bytes | None]:
+        """The last reply judged right for each case. Correct solutions mostly repeat it."""
+        return [None] * len(self.cases)
+
+    def run(
+        self, session: Session, cases: list[Case], traced: bool = False, share: float = 1
+    ) -> tuple[int, Failure] | None:
+        """The first of these cases to fail, by its index."""
+        if cases is self.cases and not traced:
+            packed, accepted = self._request, self._accepted
+        else:
+            most_steps = max(map(self.most_steps, cases)) if traced else 0
+            packed = request(self.driver, self.shared, [self.payload(c) for c in cases], most_steps)
+            accepted = [None] * len(cases)
+        index = 0
+        try:
+            with closing(session.run(packed, len(cases), self.seconds * share)) as replies:
+                for reply in replies:
+                    if reply != accepted[index]:
+                        if failure := self.judge(cases[index], reply):
+                            return index, failure
+                        accepted[index] = reply
+                    index += 1
+        except Stop as stop:
+            session.end_worker()
+            return index, self.stopped(cases[index], stop)
+        return None
+
+    def examine(self, session: Session) -> Finding | None:
+        if not (found := self.run(session, self.cases)):
+            return None
+        session.end_worker()
+        index, failure = found
+        with session.on_the_house(SHRINK_SECONDS):
+            if finding := self._explain(session, [self.cut(self.cases[index], failure)], failure):
+                return finding
+        # It does not fail alone: objects share state, or the worker was killed from outside.
+        if found := self.run(session, self.cases):
+            index, failure = found
+        elif isinstance(failure.actual, Stop):
+            return None
+        session.end_worker()
+        history = [*self.cases[:index], self.cut(self.cases[index], failure)]
+        with session.on_the_house(SHRINK_SECONDS):
+            finding = self._explain(session, history, failure, always_fresh=True)
+            if not finding:
+                finding = replace(self.report(session, history[-1:], failure), mistake=None)
+                finding.actual += " (but not every time: it depends on earlier calls, or on chance)"
+        return finding
+
+    def _explain(
+        self, session: Session, cases: list[Case], failure: Failure, always_fresh: bool = False
+    ) -> Finding | None:
+        """A finding on the smallest cases that fail alike in a new worker, if any do."""
+        if isinstance(failure.actual, Stop) and (
+            failure.actual.cause == "total" or session.hangs > MOST_HANGS_EXAMINED
+        ):
+            return self.report(session, cases, failure)
+        if not (first := self._again(session, cases, failure, traced=failure.is_runaway)):
+            return None
+        # A hang that no line count shows (sleeping, one huge sum) costs real time at every try.
+        if failure.is_runaway and not first.actual.by_steps:
+            return self.report(session, cases, _placed(failure, first))
+        small, last = self._shrink(session, cases, first, always_fresh)
+        share = 0.5 if failure.is_runaway else 1
+        if not (confirmed := self._again(session, small, failure, share=share)):
+            if not (always_fresh or failure.is_runaway):
+                return self._explain(session, cases, failure, always_fresh=True)
+            small, last, confirmed = cases, first, first
+        if failure.is_runaway:
+            confirmed = _placed(failure, last)
+        elif confirmed.symptom == "died":
+            confirmed = _placed(confirmed, self._again(session, small, failure, True) or confirmed)
+        return self.report(session, small, confirmed)
+
+    def _again(
+        self,
+        session: Session,
+        cases: list[Case],
+        like: Failure,
+        traced: bool = False,
+        share: float = 1,
+    ) -> Failure | None:
+        session.end_worker()
+        return _alike(self.run(session, cases, traced, share), len(cases), like)
+
+    def _shrink(
+        self, session: Session, cases: list[Case], failure: Failure, always_fresh: bool
+    ) -> tuple[list[Case], Failure]:
+        effort, tried, hangs = EFFORT, set(), session.hangs
+        candidates = self._smaller_lists(cases)
+        while effort > 0 and session.hangs < hangs + 2 and (candidate := next(candidates, None)):
+            if (key := repr(candidate)) in tried:
+                continue
+            tried.add(key)
+            if always_fresh:
+                session.end_worker()
+            effort -= sum(map(self.length, candidate)) + CANDIDATE_COST
+            effort -= WORKER_COST * (session.worker is None) // (3 if always_fresh else 1)
+            found = self.run(session, candidate, traced=session.hangs > 0)
+            if alike := _alike(found, len(candidate), failure):
+                cases, failure = [*candidate[:-1], self.cut(candidate[-1], alike)], alike
+                candidates = self._smaller_lists(cases)
+        return cases, failure
+
+    def _smaller_lists(self, cases: list[Case]) -> Iterator[list[Case]]:
+        for earlier in without_chunks(cases[:-1]):
+            yield [*earlier, cases[-1]]
+        for index in reversed(range(len(cases))):
+            for case in self.smaller(cases[index]):
+                yield [*cases[:index], case, *cases[index + 1 :]]
+
+
+def without_chunks(items: list[Any]) -> Iterator[list[Any]]:
+    """The list less one stretch, longest stretches first."""
+    size = len(items)
+    while size:
+        for start in range(0, len(items), size):
+            yield items[:start] + items[start + size :]
+        size = 2 if size == 3 else size // 2
+
+
+def _alike(found: tuple[int, Failure] | None, count: int, like: Failure) -> Failure | None:
+    """Shrinking must not slide from one fault to another, such as from an answer to a hang."""
+    if not found or found[0] != count - 1:
+        return None
+    failure = found[1]
+    both_answer = {failure.symptom, like.symptom} <= {"wrong", "accepted"}
+    same_error = failure.facts()["error"] == like.facts()["error"]
+    return failure if both_answer or (failure.symptom == like.symptom and same_error) else None
+
+
+def _placed(failure: Failure, traced: Failure) -> Failure:
+    """The traced run knows the step and the line; the real run knows the cause."""
+    return replace(traced, actual=replace(traced.actual, cause=failure.actual.cause))

@@ -1,0 +1,1 @@
+"""Renders results, which are plain data, for people and for other programs."""

@@ -1,0 +1,80 @@
+"""A whole result for the terminal. Colour only repeats what the words say."""
+
+import textwrap
+
+import click
+
+from grader.judge.results import CheckResult, ProblemResult, Result
+from grader.report.feedback import WIDTH, bars, defuse, explain, score, wrapped
+
+WORDS = {
+    "passed": "ok",
+    "failed": "FAILED",
+    "timeout": "TIMEOUT",
+    "error": "ERROR",
+    "skipped": "skipped",
+}
+COLOURS = {"passed": "green", "skipped": "yellow"}
+OUTPUT_LINES = 8
+
+
+def render(result: Result) -> str:
+    blocks = [block for problem in result.problems for block in _problem(problem)]
+    blocks += [defuse(wrapped(note, "Note: ")) for note in result.notes]
+    total = click.style(f"Total: {score(result.score, result.max_score)}", bold=True)
+    return "\n\n".join([*blocks, total])
+
+
+def unconfined_warning(unenforced: list[str]) -> str:
+    return wrapped(
+        "the submission's code runs with limits on time and memory, but is not confined here. "
+        f"Nothing keeps it from {'; '.join(unenforced)}.",
+        "Warning: ",
+    )
+
+
+def _spread(left: str, right: str, indent: int = 0) -> str:
+    *above, last = textwrap.wrap(left, WIDTH - 10, subsequent_indent=" " * indent)
+    return defuse("\n".join([*above, last + right.rjust(WIDTH - len(last))]))
+
+
+def _row(check: CheckResult) -> str:
+    word = WORDS[check.status]
+    row = _spread(f"  {word:<8}{check.title}", score(check.score, check.max_score), 10)
+    return row.replace(word, click.style(word, fg=COLOURS.get(check.status, "red")), 1)
+
+
+def _problem(problem: ProblemResult) -> list[str]:
+    title = f"{problem.title} ({problem.file or problem.id})"
+    lines = [click.style(_spread(title, score(problem.score, problem.max_score)), bold=True)]
+    if problem.obstacle:
+        lines.append(defuse(wrapped(problem.obstacle, "  ")))
+    else:
+        lines += map(_row, problem.checks)
+    lines += [defuse(wrapped(note, "  Note: ")) for note in problem.notes + problem.attention]
+    blocks = ["\n".join(lines)]
+    for check in [] if problem.obstacle else problem.checks:
+        if check.status not in ("passed", "skipped") and not check.same_as:
+            blocks.append(_complaint(check, problem))
+    if problem.probes:
+        blocks.append(
+            "\n".join(
+                [
+                    "  Mean probes in your table at each load, and the formula (not graded):",
+                    *bars(problem.probes),
+                ]
+            )
+        )
+    if problem.output:
+        printed = problem.output.expandtabs().splitlines()
+        excerpt = [f"  | {line}"[:WIDTH] for line in printed[:OUTPUT_LINES]]
+        cut = ["  | [the rest was cut]"] * (len(printed) > OUTPUT_LINES)
+        blocks.append(defuse("\n".join(["  Your code printed:", *excerpt, *cut])))
+    return blocks
+
+
+def _complaint(check: CheckResult, problem: ProblemResult) -> str:
+    heading = click.style(wrapped(check.title, f"{WORDS[check.status]}: "), fg="red", bold=True)
+    others = sum(other.same_as == check.id for other in problem.checks)
+    also = f"\n  The same cause fails {others} more check{'s' * (others > 1)} above." * bool(others)
+    return f"{heading}\n{explain(check, problem)}{also}"

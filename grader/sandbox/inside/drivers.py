@@ -1,0 +1,98 @@
+"""Runs the two sorts of case: operations on objects, and short scripts."""
+
+import math
+import random
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from . import kit
+from .plain import SCALARS, plain
+from .watch import STEP, Watch
+
+Function = Callable[..., Any]
+
+
+class Driver:
+    def __init__(self, names: dict[str, Any], watch: Watch) -> None:
+        self.watch = watch
+        maths = {name: x for name, x in vars(math).items() if name != "pow" and name[0] != "_"}
+        self.names = {**maths, **{name: getattr(kit, name) for name in kit.__all__}, **names}
+        self.functions: dict[str, Function] = {}
+
+    def function(self, source: str) -> Function:
+        """The function named `run` that the source defines."""
+        if source not in self.functions:
+            defined: dict[str, Function] = {}
+            exec(compile(source, "<check>", "exec", dont_inherit=True), self.names, defined)
+            self.functions[source] = defined["run"]
+        return self.functions[source]
+
+    def script(self, _: None, case: tuple[str, dict[str, Any], tuple[int, int] | None]) -> Any:
+        source, inputs, seeds = case
+        run, progress = self.function(source), self.watch.progress
+        try:
+            if seeds is None:
+                return {"value": plain(run(**inputs))}
+            values = []
+            for seed in range(*seeds):
+                values.append(plain(run(rng=random.Random(seed), **inputs)))
+                progress[STEP] += 1
+            return {"value": values}
+        except BaseException as error:
+            return {**self.watch.describe(error), "step": progress[STEP]}
+
+    def operations(self, interface: dict[str, Any], case: dict[str, Any]) -> Any:
+        """One observation a step: what it returned, or what it raised."""
+        calls = {name: self.function(source) for name, source in interface["calls"].items()}
+        wrap = self.names[interface["key_class"]] if case["opaque"] else None
+        progress = self.watch.progress
+        objects: dict[int, Any] = {}
+        hashes: dict[int, list[Function]] = {}
+        seen: list[Any] = []
+        counting = False
+        for progress[STEP], (which, operation, key, value) in enumerate(case["steps"]):
+            if wrap:
+                key = wrap(key)
+            try:
+                if operation == "new":
+                    hashes[which] = self._hash_functions(interface, case, which)
+                    objects[which] = calls["new"](
+                        case["capacities"][which],
+                        case["max_load"],
+                        hashes[which][:],
+                        *hashes[which][:2],
+                    )
+                    result = None
+                elif operation == "count":
+                    counting, result = True, None
+                elif counting:
+                    action = partial(calls[operation], objects[which], key, value)
+                    result = kit.measure(action, *hashes[which][:1])
+                else:
+                    result = calls[operation](objects[which], key, value)
+                seen.append(result if type(result) in SCALARS else plain(result))
+            except BaseException as error:
+                seen.append(self.watch.describe(error))
+                if isinstance(error, RecursionError):
+                    break
+        return seen
+
+    def _hash_functions(
+        self, interface: dict[str, Any], case: dict[str, Any], which: int
+    ) -> list[Function]:
+        if case["own_hash"]:
+            return [self.function(interface["own_hash"])()]
+        columns = [{k: row[i] + which for k, row in case["codes"]} for i in range(case["hashes"])]
+        opaque = case["opaque"] and interface["key_class"] == "Key"
+        return [_lookup(column, opaque) for column in columns]
+
+
+def _lookup(codes: dict[Any, int], opaque: bool) -> Function:
+    def by_label(key: kit.Key) -> int:
+        return codes[key.label]
+
+    def by_value(key: Any) -> int:
+        return codes[key]
+
+    return by_label if opaque else by_value

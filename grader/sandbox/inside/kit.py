@@ -1,0 +1,110 @@
+"""What a check's `run` script can use. Counterexamples quote these, so each stands alone."""
+
+import gc
+import sys
+import tracemalloc
+from collections import Counter
+from collections.abc import Callable
+from contextlib import suppress
+from itertools import count, islice
+from random import Random
+from typing import Any
+
+__all__ = [
+    "Counter",
+    "IntKey",
+    "Key",
+    "Random",
+    "StrKey",
+    "count",
+    "islice",
+    "measure",
+    "retained_bytes",
+    "suppress",
+]
+
+
+class Key:
+    """A key that offers only == and !=. Key(0) is falsy."""
+
+    def __init__(self, label: Any) -> None:
+        self.label = label
+
+    def __eq__(self, other: object) -> Any:
+        return isinstance(other, Key) and self.label == other.label
+
+    def __ne__(self, other: object) -> Any:
+        return not isinstance(other, Key) or self.label != other.label
+
+    def __bool__(self) -> bool:
+        return bool(self.label)
+
+    def __repr__(self) -> str:
+        return "<key>"
+
+
+class IntKey(int):
+    """An integer that is a new object each time, and whose comparisons count."""
+
+    def __eq__(self, other: object) -> bool:
+        return int.__eq__(self, other)
+
+    __hash__ = int.__hash__
+
+
+class StrKey(str):
+    """A string that is a new object each time, and whose comparisons count."""
+
+    def __eq__(self, other: object) -> bool:
+        return str.__eq__(self, other)
+
+    __hash__ = str.__hash__
+
+
+def measure(action: Callable[[], Any], hash_fn: Any = None) -> dict[str, Any]:
+    """Call `action`, counting key comparisons, hash calls and steps."""
+    work = Counter[str]()
+
+    def count_line(frame: Any, event: str, _: Any) -> Any:
+        work["steps"] += event == "line"
+        return count_line
+
+    def count_call(frame: Any, *_: Any) -> Any:
+        code, caller = frame.f_code, frame
+        while caller and caller.f_code.co_name != "__len__":
+            caller = caller.f_back
+        if caller:  # len() may scan
+            return None
+        if code is getattr(hash_fn, "__code__", None):
+            work["hash_calls"] += 1
+        elif code.co_filename != measure.__code__.co_filename:
+            return count_line
+        elif code.co_name in ("__eq__", "__ne__"):
+            work["steps"] += 1
+            pair = frame.f_locals
+            work[code.co_name] += type(pair["self"]) is type(pair["other"])
+        return None
+
+    earlier = sys.gettrace()
+    sys.settrace(count_call)
+    try:
+        result = action()
+    finally:
+        sys.settrace(earlier)
+    return {
+        "result": result,
+        "comparisons": max(work["__eq__"], work["__ne__"]),
+        "hash_calls": work["hash_calls"],
+        "steps": work["steps"],
+    }
+
+
+def retained_bytes(build: Callable[[], Any]) -> int:
+    """The memory that stays in use for as long as what `build` returns is kept."""
+    tracemalloc.start()
+    kept = build()
+    gc.collect()
+    size = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    del kept
+    return size

@@ -1,0 +1,32 @@
+"""Turns what the student's code returned into JSON data, without calling its own `==`."""
+
+from typing import Any
+
+from .kit import Key
+
+SCALARS = frozenset({type(None), bool, int, float, str})
+DEEPEST = 20
+
+
+def plain(value: Any, depth: int = 0) -> Any:
+    kind = type(value)
+    if kind in SCALARS:
+        return value
+    if kind is Key:
+        return value.label
+    if depth < DEEPEST:
+        if issubclass(kind, (list, tuple)):
+            return [x if type(x) in SCALARS else plain(x, depth + 1) for x in value]
+        if issubclass(kind, dict):
+            return {"dict": plain(list(dict.items(value)), depth)}
+        if issubclass(kind, (set, frozenset)):
+            return {"set": plain(list(value), depth)}
+    if issubclass(kind, (bytes, bytearray)):
+        return {"bytes": bytes(value).hex()}
+    if issubclass(kind, int):
+        return int.__int__(value)
+    if issubclass(kind, float):
+        return float.__float__(value)
+    if issubclass(kind, str):
+        return str.__str__(value)
+    return {"object": kind.__name__}

@@ -1,0 +1,102 @@
+"""The worker's life: take over the pipes, load the submission, answer requests."""
+
+import faulthandler
+import gc
+import json
+import marshal
+import os
+import random
+import sys
+import threading
+import time
+import warnings
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from .drivers import Driver
+from .loader import load
+from .watch import CASE, LINE, STEP, Watch
+
+# Longer than the grader ever lets a worker live.
+ORPHAN_SECONDS = 1800
+# Room for the worker's own frames, so that the student has Python's usual 1,000.
+RECURSION_LIMIT = 1020
+
+
+def serve(progress_path: str, confine: Callable[[], None]) -> None:
+    requests, replies = open(os.dup(0), "rb"), open(os.dup(1), "wb")  # noqa: SIM115
+    with open(os.devnull, "rb") as nothing:
+        os.dup2(nothing.fileno(), 0)
+    os.dup2(2, 1)
+    watch = Watch(progress_path)
+    # Bound now, because the student's code may patch these modules.
+    encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+    loads, flush, progress = marshal.loads, sys.stdout.flush, watch.progress
+
+    def receive() -> Any:
+        size = int.from_bytes(requests.read(8), "little")
+        return loads(requests.read(size)) if size else watch.leave(0)
+
+    def send(reply: Any) -> None:
+        with suppress(OSError, ValueError):
+            flush()
+        try:
+            text = encode(reply)
+        except ValueError:  # an integer with more digits than Python will print
+            text = "null"
+        replies.write(text.encode() + b"\n")
+        replies.flush()
+
+    confine()
+    send("ready")
+    request = receive()
+    sys.argv[:] = [request["files"][0]]
+    sys.path += request["package_paths"]
+    sys.breakpointhook = lambda *args, **options: None
+    sys.setrecursionlimit(RECURSION_LIMIT)
+    warnings.simplefilter("ignore")
+    random.seed(0)
+    names, report = load(request, watch)
+    send(report)
+    driver = Driver(names, watch)
+    while True:
+        method, shared, cases, most_steps = receive()
+        run = getattr(driver, method)
+        if most_steps:
+            watch.trace(most_steps)
+        for case in cases:
+            progress[CASE] += 1
+            progress[STEP] = progress[LINE] = 0
+            send(run(shared, case))
+        if most_steps:
+            sys.settrace(None)
+
+
+def prepare() -> None:
+    """Leave the student's code no way to import, or to disturb, the worker's own."""
+    del sys.path[0]
+    sys.dont_write_bytecode = True
+    for stream in (sys.stdout, sys.stderr):
+        stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
+    for name in [name for name in sys.modules if name.partition(".")[0] == __package__]:
+        KEEP_ALIVE.append(sys.modules.pop(name))
+    gc.freeze()
+
+
+KEEP_ALIVE: list[object] = []
+
+
+def main(progress_path: str) -> None:
+    """The portable way in: an ordinary process that only makes sure it does not linger."""
+    parent = os.getppid()
+
+    def leave_with_parent() -> None:
+        while os.getppid() == parent:
+            time.sleep(0.5)
+        os._exit(0)
+
+    prepare()
+    threading.Thread(target=leave_with_parent, daemon=True).start()
+    faulthandler.dump_traceback_later(ORPHAN_SECONDS, exit=True)
+    serve(progress_path, confine=lambda: None)

@@ -1,0 +1,167 @@
+"""Starts and ends worker processes: confined forks on Linux, plain processes anywhere."""
+
+import importlib.util
+import json
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import IO, Any
+
+from grader.errors import GraderFault, InputError
+from grader.sandbox.inside.watch import PROGRESS_BYTES
+
+# With the grader's own needs, this fits the 768 MB that Gradescope gives.
+MEMORY_BYTES = 512 << 20
+NEEDED_TO_START = ("SYSTEMROOT", "LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH", "PYTHONHOME")
+GAPS = {
+    "landlock": "reading files outside the submission",
+    "seccomp": "using the network, and starting or signalling processes",
+}
+
+
+@dataclass
+class Process:
+    pid: int
+    requests: IO[bytes]
+    replies: IO[bytes]
+    output: IO[bytes]
+    end: Callable[[], int]
+
+
+class Launcher:
+    """The portable launcher. It runs one worker at a time, in a scratch folder of its own."""
+
+    def __init__(self, packages: tuple[str, ...] = ()) -> None:
+        self.package_paths = sorted({_installed_in(package) for package in packages})
+        self.root = Path(tempfile.mkdtemp(prefix="hashgrade-"))
+        self.scratch, self.progress_path = self.root / "scratch", self.root / "progress"
+        self.scratch.mkdir()
+        self.progress_path.write_bytes(bytes(PROGRESS_BYTES))
+        self.unenforced = [*GAPS.values(), "writing files outside the scratch folder"]
+
+    def _python(self, module: str, *arguments: str, **pipes: Any) -> "subprocess.Popen[bytes]":
+        start = (
+            "import sys; sys.path[0] = sys.argv[1];"
+            f"from inside.{module} import main; main(*sys.argv[2:])"
+        )
+        environment = {name: os.environ[name] for name in NEEDED_TO_START if name in os.environ}
+        environment |= {"PYTHONHASHSEED": "0", "PYTHONUTF8": "1", "OPENBLAS_NUM_THREADS": "1"}
+        environment |= dict.fromkeys(["HOME", "TMPDIR", "TEMP"], str(self.scratch))
+        # On Windows a virtual environment's python.exe only starts the real one.
+        python = getattr(sys, "_base_executable", sys.executable)
+        here = str(Path(__file__).parent)
+        return subprocess.Popen(
+            [python, "-S", "-c", start, here, str(self.progress_path), *arguments],
+            cwd=self.scratch,
+            env=environment,
+            # Ctrl-C must not reach the student's code, where it would count as their error.
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
+            **pipes,
+        )
+
+    def start(self) -> Process:
+        child = self._python(
+            "worker", **dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
+        )
+        assert child.stdin and child.stdout and child.stderr
+
+        def end() -> int:
+            child.kill()
+            return child.wait()
+
+        return Process(child.pid, child.stdin, child.stdout, child.stderr, end)
+
+    def lay_out(self, files: dict[str, bytes]) -> None:
+        """Leave these files in the scratch folder, and nothing of the worker before."""
+        for entry in os.scandir(self.scratch):
+            if entry.is_dir(follow_symlinks=False):
+                shutil.rmtree(entry.path)
+            else:
+                os.unlink(entry.path)
+        for name, content in files.items():
+            # An archive may hold names that this file system does not take.
+            with suppress(FileExistsError, NotADirectoryError, IsADirectoryError, ValueError):
+                (self.scratch / name).parent.mkdir(parents=True, exist_ok=True)
+                (self.scratch / name).write_bytes(content)
+
+    def close(self) -> None:
+        shutil.rmtree(self.root, ignore_errors=True)
+
+
+class ConfiningLauncher(Launcher):
+    def __init__(self, packages: tuple[str, ...] = ()) -> None:
+        super().__init__(packages)
+        self.control, theirs = socket.socketpair(type=socket.SOCK_SEQPACKET)
+        with theirs:
+            self.server = self._python(
+                "forkserver",
+                str(MEMORY_BYTES),
+                *self.package_paths,
+                stdin=theirs,
+                stdout=subprocess.DEVNULL,
+            )
+        enforced = json.loads(self._answer())
+        if any(enforced.values()):
+            self.unenforced = [gap for layer, gap in GAPS.items() if not enforced[layer]]
+
+    def _answer(self) -> bytes:
+        with suppress(ConnectionError):
+            if answer := self.control.recv(4096):
+                return answer
+        raise GraderFault("the process that starts the sandboxes has ended")
+
+    def start(self) -> Process:
+        requests, replies, output = os.pipe(), os.pipe(), os.pipe()
+        theirs = [requests[0], replies[1], output[1]]
+        with suppress(ConnectionError):
+            socket.send_fds(self.control, [b"+"], theirs)
+        for pipe in theirs:
+            os.close(pipe)
+
+        def end() -> int:
+            with suppress(ConnectionError):
+                self.control.send(b"-")
+            return int(self._answer())
+
+        ours = os.fdopen(requests[1], "wb"), os.fdopen(replies[0], "rb"), os.fdopen(output[0], "rb")
+        return Process(int(self._answer()), *ours, end)
+
+    def close(self) -> None:
+        self.control.close()
+        self.server.wait()
+        super().close()
+
+
+class Sandbox:
+    """Hands out a launcher for each set of allowed packages, and closes them all."""
+
+    def __init__(self, portable: bool = False) -> None:
+        self.kind = Launcher if portable or sys.platform != "linux" else ConfiningLauncher
+        self.launchers: dict[tuple[str, ...], Launcher] = {}
+
+    def launcher(self, packages: tuple[str, ...] = ()) -> Launcher:
+        if packages not in self.launchers:
+            self.launchers[packages] = self.kind(packages)
+        return self.launchers[packages]
+
+    def __enter__(self) -> "Sandbox":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        while self.launchers:
+            self.launchers.popitem()[1].close()
+
+
+def _installed_in(package: str) -> str:
+    spec = importlib.util.find_spec(package)
+    if spec is None or spec.origin is None:
+        raise InputError(f"the problem allows the package '{package}', which is not installed here")
+    return str(Path(spec.origin).parents[1 if spec.submodule_search_locations else 0])

@@ -1,0 +1,1 @@
+"""Problem specs and assignments: YAML in, validated models out."""

@@ -1,0 +1,238 @@
+"""From a problem's name or path to a validated `Problem`."""
+
+import copy
+from pathlib import Path
+from typing import Any
+
+from grader.errors import InputError
+from grader.spec import yamlfile
+from grader.spec.checks import Check, Operations, Property
+from grader.spec.problem import Problem
+from grader.spec.yamlfile import Mapping, nearest
+from grader.storage import read_text
+
+FORMAT = 1
+PACKAGE = Path(__file__).parents[1]
+# The wheel carries problems/ and student_template/ inside the package; a checkout, beside it.
+DATA = PACKAGE if (PACKAGE / "problems").is_dir() else PACKAGE.parent
+PROBLEMS, STARTERS = DATA / "problems", DATA / "student_template"
+NOT_INHERITED = ("id", "file", "starter", "reference")
+
+
+def built_in_ids() -> list[str]:
+    return sorted(path.stem for path in PROBLEMS.glob("*.yaml"))
+
+
+def locate(name: str, folder: Path, asked_at: str = "") -> Path:
+    if name in built_in_ids():
+        return PROBLEMS / f"{name}.yaml"
+    if (folder / name).is_file():
+        return folder / name
+    prefix = f"{asked_at}: " if asked_at else ""
+    if name.lower().endswith((".yaml", ".yml")):
+        raise InputError(f"{prefix}{folder / name}: no such file")
+    raise InputError(f"{prefix}there is no problem `{name}`{nearest(name, built_in_ids())}")
+
+
+def check_format(data: Mapping) -> None:
+    if data.get("format", FORMAT) != FORMAT:
+        raise InputError(
+            f"{data.place_of('format')}: this hashgrade reads format {FORMAT}, not "
+            f"{data['format']!r}; a newer hashgrade may read it"
+        )
+
+
+def load_problem(name: str, folder: Path = Path(), asked_at: str = "") -> Problem:
+    path = locate(name, folder, asked_at)
+    data = _read(path, ())
+    data.setdefault("id", path.stem)
+    data.setdefault("file", f"{data['id']}.py")
+    data.setdefault(
+        "reference",
+        str(DATA / "reference" if path.parent == PROBLEMS else path.parent / "reference"),
+    )
+    if path.parent == PROBLEMS and (STARTERS / data["file"]).exists():
+        data["starter"] = read_text(STARTERS / data["file"])
+    problem = yamlfile.validate(Problem, data)
+    _cross_check(problem, data)
+    problem._places.update({entry["id"]: entry.place for entry in data["checks"]})
+    fitting = [fitted for check in problem.checks if (fitted := _fit(check, problem))]
+    if not sum(check.points for check in fitting):
+        raise InputError(f"{data.place_of('checks')}: no check that applies is worth any points")
+    return keep_checks(problem, fitting)
+
+
+def keep_checks(problem: Problem, checks: list[Check]) -> Problem:
+    """The problem with only these checks. What needed a dropped one needs what that needed."""
+    kept = {check.id for check in checks}
+    stands_for: dict[str, list[str]] = {}
+    for check in problem.checks:
+        needed = [name for need in check.needs for name in stands_for[need]]
+        stands_for[check.id] = [check.id] if check.id in kept else needed
+    rewired = [
+        check.model_copy(
+            update={"needs": list(dict.fromkeys(n for x in check.needs for n in stands_for[x]))}
+        )
+        for check in checks
+    ]
+    mistakes = [
+        mistake.model_copy(update={"checks": [name for name in mistake.checks if name in kept]})
+        for mistake in problem.mistakes
+        if not mistake.checks or kept.intersection(mistake.checks)
+    ]
+    return problem.model_copy(update={"checks": rewired, "mistakes": mistakes})
+
+
+def _read(path: Path, extended_by: tuple[Path, ...]) -> Mapping:
+    data = yamlfile.read(path)
+    check_format(data)
+    _read_named_files(data, path.parent)
+    for section in ("checks", "mistakes"):
+        _refuse_repeated_ids(data.get(section))
+    if "extends" in data:
+        place = data.place_of("extends")
+        base_path = locate(str(data.pop("extends")), path.parent, place)
+        if base_path.resolve() in extended_by:
+            raise InputError(f"{place}: these specs extend each other in a circle")
+        base = _read(base_path, (*extended_by, path.resolve()))
+        for key in NOT_INHERITED:
+            base.pop(key, None)
+        if not path.is_relative_to(PROBLEMS):
+            _require_own_words(base, data)
+        data = _merge(base, data)
+    _drop(data)
+    return data
+
+
+def _require_own_words(base: Mapping, data: Mapping) -> None:
+    """Students must never be shown the statement of an interface that is not theirs."""
+    if "statement" in data:
+        base.pop("rules", None)
+    elif data.keys() & {"interface", "rename", "adapter"}:
+        base.pop("rules", None)
+        base["statement"] = "Your instructor's handout is the statement of this problem."
+
+
+def _read_named_files(data: Mapping, folder: Path) -> None:
+    def content(key: str, name: Any) -> str:
+        if not (folder / str(name)).is_file():
+            raise InputError(f"{data.place_of(key)}: {folder / str(name)}: no such file")
+        return read_text(folder / str(name))
+
+    if isinstance(data.get("helpers"), list):
+        data["helpers"] = {Path(str(x)).name: content("helpers", x) for x in data["helpers"]}
+    for key in ("adapter", "starter", "statement"):
+        name = data.get(key)
+        if isinstance(name, str) and len(name.split()) == 1 and name.endswith((".py", ".md")):
+            data[key] = content(key, name)
+    if isinstance(data.get("reference"), str):
+        data["reference"] = str(folder / data["reference"])
+
+
+def _entries(section: Any) -> list[Mapping]:
+    return [x for x in section if isinstance(x, Mapping)] if isinstance(section, list) else []
+
+
+def _refuse_repeated_ids(section: Any) -> None:
+    seen = []
+    for entry in _entries(section):
+        if "id" in entry and entry["id"] in seen:
+            raise InputError(f"{entry.place_of('id')}: the id `{entry['id']}` is used twice")
+        seen.append(entry.get("id"))
+
+
+def _merge(base: Mapping, own: Mapping) -> Mapping:
+    """Mappings merge key by key, and checks and mistakes by id. Anything else is replaced."""
+    merged = copy.copy(base)
+    merged.place, merged.places = own.place, base.places | own.places
+    for key, value in own.items():
+        inherited = base.get(key)
+        if isinstance(value, Mapping) and isinstance(inherited, Mapping) and key != "given":
+            value = _merge(inherited, value)
+        elif key in ("checks", "mistakes") and _entries(inherited) and _entries(value) == value:
+            changes = {str(entry.get("id")): entry for entry in value}
+            old = [
+                _merge(x, changes.pop(x["id"])) if x["id"] in changes else x
+                for x in inherited or []
+            ]
+            new = list(changes.values())
+            for entry in new:
+                if "kind" not in entry and "explain" not in entry:
+                    advice = nearest(str(entry.get("id")), [x["id"] for x in old])
+                    raise InputError(f"{entry.place}: `{entry.get('id')}` is not inherited{advice}")
+            # The first mistake that fits is named, so the more particular ones go first.
+            value = old + new if key == "checks" else new + old
+        merged[key] = value
+    return merged
+
+
+def _drop(data: Mapping) -> None:
+    place, dropped = data.place_of("drop"), data.pop("drop", [])
+    if not isinstance(dropped, list):
+        raise InputError(f"{place}: `drop` must be a list of checks or mistakes")
+    ids = [str(x.get("id")) for key in ("checks", "mistakes") for x in _entries(data.get(key))]
+    for name in dropped:
+        if name not in ids:
+            raise InputError(f"{place}: there is no check `{name}`{nearest(str(name), ids)}")
+        for key, field in (("checks", "needs"), ("mistakes", "checks")):
+            for entry in _entries(data.get(key)):
+                listed = entry.get(field)
+                only_there = key == "mistakes" and listed == [name]
+                if entry.get("id") == name or only_there:
+                    data[key].remove(entry)
+                elif isinstance(listed, list):
+                    entry[field] = [other for other in listed if other != name]
+
+
+def _cross_check(problem: Problem, data: Mapping) -> None:
+    def require(name: str, known: Any, place: str, what: str) -> None:
+        if name not in known:
+            raise InputError(f"{place}: `{name}` is not {what}{nearest(name, known)}")
+
+    ids: list[str] = []
+    for check, entry in zip(problem.checks, data["checks"], strict=True):
+        for need in check.needs:
+            require(need, ids, entry.place_of("needs"), "an earlier check")
+        if isinstance(check, Operations):
+            role = check.of or next(iter(problem.interface), "table")
+            require(role, problem.interface, entry.place_of("of"), "in `interface`")
+        ids.append(check.id)
+    for mistake, entry in zip(problem.mistakes, data.get("mistakes", []), strict=True):
+        for name in mistake.checks:
+            require(name, ids, entry.place_of("checks"), "a check")
+    for name in problem.rename:
+        require(name, problem.names, data.place_of("rename"), "a name in this problem")
+    for name in problem.helpers:
+        if Path(name).name != name or name == problem.file:
+            raise InputError(f"{data.place_of('helpers')}: `{name}` cannot be a helper's name")
+    if not problem.names:
+        raise InputError(f"{data.place}: list what students define, in `functions` or `interface`")
+    luck = sum(check.bad_luck for check in problem.checks if isinstance(check, Property))
+    if luck >= problem.chance.false_failure:
+        raise InputError(f"{data.place_of('checks')}: `bad_luck` uses up the budget for chance")
+
+
+def _fit(check: Check, problem: Problem) -> Check | None:
+    """The check as far as the interface allows it, or None."""
+    if not isinstance(check, Operations):
+        return check
+    interface = problem.interface_of(check)
+    operations = [name for name in check.operations if interface.offers(name)]
+    if not interface.find and "find" in check.operations and "contains" not in operations:
+        operations.append("contains")
+    unfit = {
+        "invalid": not interface.invalid_raises or "capacity" not in interface.new,
+        "hashes": not interface.takes_hash,
+        "long_cluster": interface.grows,
+    }
+    aims = [aim for aim in check.aims if not unfit.get(aim)]
+    worked = check.worked if interface.keys != "str" and interface.takes_hash else []
+    # The operation listed last is the one that the check is about.
+    if not interface.offers(check.operations[-1]) and check.operations[-1] != "find":
+        return None
+    if check.kind == "layout" and not interface.offers("view"):
+        return None
+    if check.kind == "cost" and not (interface.takes_hash or interface.knows_homes):
+        return None
+    update = {"operations": operations, "aims": aims, "worked": worked}
+    return check.model_copy(update=update) if aims or worked else None

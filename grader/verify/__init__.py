@@ -1,0 +1,1 @@
+"""Grades the grader, on solutions whose right grade is known."""

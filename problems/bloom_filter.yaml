@@ -1,0 +1,194 @@
+extends: common/filter.yaml
+title: A Bloom filter and its hash functions
+statement: |
+  In `bloom_filter.py`, write:
+
+  - `BloomFilter(m, hash_fns)`, with `add(item)`, `item in filter`, and `bits()`, which returns
+    `m` zeros and ones. An item's bits are `h(item) % m` for each function `h`, which may return
+    any integer. The item is present exactly when all of them are set. `ValueError` if `m < 1`
+    or there is no function.
+  - `make_hashes(m, k, rng)`: `k` functions of your own design, from any `str` that UTF-8 can
+    encode to `0..m-1`. Expect `k` up to 8, and `m` up to 10**6: prime, even or a power of two.
+    Different generator states must give different functions.
+
+  Your functions are graded by measurement, on patterned keys too. Each must reach every
+  sixteenth of the range (every value, for `m` up to 16). A filter of at least 4,096 bits that
+  should err 1% to 5% of the time passes at up to 1.25 times that rate, averaged over generator
+  states, and fails at twice. Salted digests pass, and so do `k` linear combinations of two
+  good hashes.
+
+  With `m = 10`, items at bits {1, 4, 6} and {4, 6, 9} give `0 1 0 0 1 0 1 0 0 1`. Then an item at
+  {1, 3, 6} is absent, and one at {4, 6, 9} is present. With the functions `x % 3`, `x % 5` and
+  `x % 7`, adding 10 sets bits 0, 1 and 3.
+
+interface:
+  filter:
+    model: bloom
+    new: BloomFilter(capacity, hash_fns)
+    view: t.bits()
+functions: [make_hashes]
+
+checks:
+  - id: sets_positions
+    worked:
+      - capacity: 10
+        hashes: [key // 100 % 10, key // 10 % 10, key % 10]
+        steps: insert 146 469; contains 136 469 1469
+        layout: 0 1 0 0 1 0 1 0 0 1
+      - capacity: 10
+        hashes: [key % 3, key % 5, key % 7]
+        steps: insert 10
+        layout: 1 1 0 1 0 0 0 0 0 0
+  - id: hashes_in_range
+    title: make_hashes gives k functions from any text to 0..m-1
+    kind: property
+    given:
+      m: {int: [1, 1e6]}
+      k: {int: [1, 8]}
+      state: &state {int: [0, 1e6]}
+      text: {text: "a0Z {%\\\0é李😀", size: [0, 6]}
+    also: [{m: 97, k: 2, state: 0, text: "a long text, of more than sixty-four bytes, which no key size of any digest takes"}]
+    cases: 30
+    run: "[h(text) for h in make_hashes(m, k, Random(state))]"
+    holds: are_ints(result, k, m)
+    says: "{k} whole numbers from 0 to {m - 1}"
+    points: 1
+    hint: The text can be empty, or in any alphabet.
+  - id: hashes_are_repeatable
+    title: The functions depend on the generator's state alone
+    kind: property
+    given: {state: *state}
+    cases: 4
+    run: |
+      first = make_hashes(1000000, 3, Random(state))
+      before = [h("key") for h in first]
+      others = make_hashes(999, 3, Random(state + 1))
+      [h("key") for h in others]
+      after = [h("key") for h in first]
+      [before, after, [h("key") for h in make_hashes(1000000, 3, Random(state))]]
+    holds: same(result[1], result[0]) and same(result[2], result[0])
+    says: the same three values each time
+    points: 0.5
+    needs: [hashes_in_range]
+    hint: Draw from rng when the functions are made, never when they are called.
+  - id: hashes_vary
+    title: Different generator states give different functions
+    kind: property
+    given: {state: *state, k: {one_of: [1, 4]}}
+    cases: 2
+    run: '[[[h(key) for key in "abcdef"] for h in make_hashes(999983, k, Random(state + i))] for i in range(8)]'
+    holds: all(len({tuple(hashes[j]) for hashes in result}) >= 5 for j in range(k))
+    says: eight states give different functions, in each of the {k} places
+    # Ideal functions would need four coincidences of six values below 999,983.
+    bad_luck: 1e-100
+    points: 0.5
+    needs: [hashes_in_range]
+    hint: Let something drawn from rng enter every function.
+  - id: hashes_reach_everywhere
+    title: Each function reaches every part of the range
+    kind: reach
+    run: "[[h(key) for key in keys] for h in make_hashes(m, k, rng)]"
+    key: f"{i * 7919:x}-{i}"
+    settings:
+      - {m: 2, k: 8}
+      - {m: 7, k: 3}
+      - {m: 12, k: 8}
+      - {m: 16, k: 8}
+      - {m: 1000, k: 2}
+      - {m: 65536, k: 3}
+      - {m: 999983, k: 2}
+      - {m: 1000000, k: 8}
+    points: 1
+    needs: [hashes_are_repeatable]
+    hint: Before it is reduced modulo m, a hash has to be far larger than m, and well mixed.
+  - id: false_positive_rate
+    title: A filter errs about as often as theory says
+    kind: error_rate
+    run: "[[h(key) for key in keys] for h in make_hashes(m, k, rng)]"
+    gives: bits
+    items: round(-m / k * log(1 - p ** (1 / k)))
+    rate: (1 - (1 - 1 / m) ** (k * items)) ** k
+    key: pattern.format(str(i).translate(str.maketrans("0123456789", digits)))
+    settings:
+      - {m: 4096, k: 3, p: 0.049, pattern: "user{}", digits: "0123456789"}
+      - {m: 4099, k: 2, p: 0.049, pattern: "{}@a-long-shared-ending.example.org", digits: "aAeEiIoOuU"}
+      - {m: 5000, k: 4, p: 0.04, pattern: "https://example.org/a/long/shared/beginning/of/over/sixty-four/bytes/{}/x", digits: "0123456789"}
+      - {m: 4096, k: 8, p: 0.03, pattern: "{}", digits: "一伀倀儀刀匀吀唀嘀圀"}
+      - {m: 32768, k: 2, p: 0.02, pattern: "{}", digits: "0123456789"}
+      - {m: 1000000, k: 1, p: 0.0101, pattern: "{}", digits: "0123456789"}
+    seconds: 4
+    points: 2
+    needs: [hashes_are_repeatable]
+    hint: The k functions must act as if unrelated, and every character of the key must count.
+
+mistakes:
+  - id: add_toggles_bits
+    when: op == 'insert' and symptom == 'layout' and any(c and not got[at] for at, c in zip(positions, counts)) and fails('insert 1 1; contains 1') or op == 'insert' and symptom == 'layout' and 'agreeing' in traits and not any(got)
+    explain: Adding flips a bit or adds to it, so marking it twice clears it. Once set, a bit stays set.
+  - id: bits_count_up
+    when: op == 'insert' and symptom == 'layout' and max(got) > 1 and not fails('insert 1; view')
+    explain: A position that is marked twice goes past 1. A bit is only ever 0 or 1.
+  - id: text_not_encodable
+    checks: [hashes_in_range]
+    when: symptom == 'raised' and not text.isascii()
+    explain: Only some characters can be turned into bytes this way. Keys can be in any alphabet.
+  - id: empty_text_fails
+    checks: [hashes_in_range]
+    when: symptom == 'raised' and text == ''
+    explain: The empty string is a key too.
+  - id: wrong_number_of_functions
+    checks: [hashes_in_range]
+    when: len(result) != k
+    explain: make_hashes does not return exactly k functions.
+  - id: value_out_of_range
+    checks: [hashes_in_range, hashes_reach_everywhere, false_positive_rate]
+    when: symptom == 'wrong' and all(isinstance(x, int) for row in result for x in (row if isinstance(row, list) else [row]))
+    explain: A function returns a number outside 0..m-1. The reduction modulo m has to come last.
+  - id: redraws_on_every_call
+    checks: [hashes_are_repeatable]
+    when: attempt('[h] = make_hashes(10**6, 1, Random(1))\nlen({h("a") for _ in range(4)})') > 1
+    explain: A function gives different values for one key, so a filter would forget what it was told.
+  - id: shared_state
+    checks: [hashes_are_repeatable]
+    when: result[0] != result[1]
+    explain: Making new functions changes the earlier ones, because their salts or m are kept in one shared place.
+  - id: ignores_rng
+    checks: [hashes_are_repeatable, hashes_vary]
+    when: symptom == 'wrong'
+    explain: The functions are not chosen by the rng argument. They are fixed, or drawn from somewhere else.
+  - id: identical_functions
+    checks: [false_positive_rate]
+    when: k > 1 and all(values == result[0] for values in result)
+    explain: >-
+      All k functions are the same one. A function made in a loop sees the loop's variable as it is
+      when called, which is its last value; or one salt serves them all.
+  - id: hash_ignores_order
+    checks: [false_positive_rate, hashes_reach_everywhere]
+    when: attempt('[h] = make_hashes(999983, 1, Random(1))\nh("abcd") == h("acbd") == h("dcba") != h("abce")') is True
+    explain: Characters are only added up or XORed, so anagrams collide and short keys have few possible hashes.
+  - id: hash_ignores_part_of_key
+    checks: [false_positive_rate, hashes_reach_everywhere]
+    when: |
+      probe = '[h] = make_hashes(999983, 1, Random(1))\nany(h(a) == h(b) for a, b in {!r})'
+      long = "x" * 80
+      attempt(probe.format([("a", "A"), ("一", "伀"), (long + "1" + long, long + "2" + long)])) is True
+    explain: Keys that differ get the same hash, because some of the text is cut off, folded or dropped first.
+  - id: range_misses_an_end
+    checks: [hashes_reach_everywhere]
+    when: >-
+      m <= 16 and attempt('sorted({h(str(i * 7919)) for h in make_hashes(7, 4, Random(1)) for i in range(300)})')
+      in ([0, 1, 2, 3, 4, 5], [1, 2, 3, 4, 5, 6])
+    explain: The first or the last value of 0..m-1 never comes up. The modulus is off by one.
+  - id: hash_range_too_small
+    checks: [false_positive_rate, hashes_reach_everywhere]
+    when: >-
+      attempt('[h] = make_hashes(999983, 1, Random(1))\nlen({h(f"{i * 7919:x}-{i}") for i in range(6000)})') < 5850
+    explain: The hash has too few possible values before it is reduced, so a large filter uses only some of its bits.
+  - id: correlated_functions
+    checks: [false_positive_rate]
+    when: >-
+      k > 1 and len(set(zip(*result))) < len(keys) - 8 and len(set(result[0])) > 0.2 * min(m, len(keys))
+      and len(set(zip(*result))) < 1.05 * max(len(set(values)) for values in result)
+    explain: >-
+      Keys that collide under one function collide under all, because the k values come from one
+      number in 0..m-1. Together they are then little better than one function.
