@@ -108,15 +108,18 @@ checks:
     gives: bits
     items: round(-m / k * log(1 - p ** (1 / k)))
     rate: (1 - (1 - 1 / m) ** (k * items)) ** k
-    key: pattern.format(str(i).translate(str.maketrans("0123456789", digits)))
+    key: pattern.format("".join([digits[int(d)] for d in str(i)]) if digits else i * stride)
     settings:
-      - {m: 4096, k: 3, p: 0.049, pattern: "user{}", digits: "0123456789"}
-      - {m: 4099, k: 2, p: 0.049, pattern: "{}@a-long-shared-ending.example.org", digits: "aAeEiIoOuU"}
-      - {m: 5000, k: 4, p: 0.04, pattern: "https://example.org/a/long/shared/beginning/of/over/sixty-four/bytes/{}/x", digits: "0123456789"}
-      - {m: 4096, k: 8, p: 0.03, pattern: "{}", digits: "一伀倀儀刀匀吀唀嘀圀"}
-      - {m: 32768, k: 2, p: 0.02, pattern: "{}", digits: "0123456789"}
-      - {m: 1000000, k: 1, p: 0.0101, pattern: "{}", digits: "0123456789"}
-    seconds: 4
+      - {m: 4096, k: 3, p: 0.049, pattern: "user{}", digits: "", stride: 1}
+      - {m: 4099, k: 2, p: 0.049, pattern: "{}@a-long-shared-ending.example.org", digits: aAeEiIoOuU}
+      - {m: 5000, k: 3, p: 0.049, digits: "", stride: 1000,
+         pattern: "https://example.org/a/long/shared/beginning/of/over/sixty-four/bytes/{}/x"}
+      - {m: 4096, k: 8, p: 0.049, pattern: "{}", digits: 一伀倀儀刀匀吀唀嘀圀}
+      - {m: 32768, k: 2, p: 0.02, pattern: "{}", digits: "", stride: 1}
+      # Filling this one is slow, and it fails only if whole keys collide, which a sample shows.
+      - {m: 1000000, k: 5, p: 0.0101, pattern: "{}", digits: "", stride: 2654435761,
+         screen: {k: 2, keys: 6000}}
+    seconds: 20
     points: 2
     needs: [hashes_are_repeatable]
     hint: The k functions must act as if unrelated, and every character of the key must count.
@@ -148,7 +151,7 @@ mistakes:
     checks: [hashes_are_repeatable]
     when: attempt('[h] = make_hashes(10**6, 1, Random(1))\nlen({h("a") for _ in range(4)})') > 1
     explain: A function gives different values for one key, so a filter would forget what it was told.
-  - id: shared_state
+  - id: shared_salts
     checks: [hashes_are_repeatable]
     when: result[0] != result[1]
     explain: Making new functions changes the earlier ones, because their salts or m are kept in one shared place.

@@ -120,8 +120,9 @@ mistakes:
   - id: wrong_logarithm
     checks: [bits, hashes]
     when: >-
-      any(abs(result - exact * c) <= 1 + 1e-9 * result for c in
-      [1 / log(10), 1 / log(2), log(10), log(2) ** 2, 1 / log10(2) * log(2), log(2) ** 2 / log10(2) ** 2])
+      any(abs(result - max(1, exact * c)) <= 1 + 1e-9 * result for c in [1 / log(10), 1 / log(2),
+      log(10), log(2) ** 2 / log10(2) ** 2, log(2) ** 2 / log10(2) ** 2 / log(10)]) and
+      result > 0
     explain: A logarithm to base 2 or 10 stands where the formula has the natural one.
   - id: square_misplaced
     checks: [bits]

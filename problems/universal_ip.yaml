@@ -124,10 +124,10 @@ checks:
       base = h((0, 1, 2, 255))
       [base == h(ip) for ip in [(1, 0, 2, 255), (0, 1, 255, 2), (0, 1, 2, 0), (255, 2, 1, 0)]]
     events:
-      - {name: collisions with two front parts swapped, when: "result[0]", chance: 1/257, detect: [0, 4]}
-      - {name: collisions with two back parts swapped, when: "result[1]", chance: 1/257, detect: [0, 4]}
-      - {name: collisions with only the last part changed, when: "result[2]", chance: 1/257, detect: [0, 4]}
-      - {name: collisions with the address reversed, when: "result[3]", chance: 1/257, detect: [0, 4]}
+      - {name: collisions with two front parts swapped, when: "result[0]", chance: 1/257, detect: [0, 8]}
+      - {name: collisions with two back parts swapped, when: "result[1]", chance: 1/257, detect: [0, 8]}
+      - {name: collisions with only the last part changed, when: "result[2]", chance: 1/257, detect: [0, 8]}
+      - {name: collisions with the address reversed, when: "result[3]", chance: 1/257, detect: [0, 8]}
     points: 1
     needs: [uses_rng]
     hint: This follows by itself from four independent, uniform coefficients.
@@ -195,8 +195,10 @@ mistakes:
       An n that is not prime is accepted. The proof divides by a difference modulo n, and that always
       works only for a prime.
   - id: prime_refused
-    checks: [needs_large_prime]
-    when: error == 'ValueError' and not must_raise
+    checks: [member_hashes, members_are_independent, needs_large_prime]
+    when: >-
+      error == 'ValueError' and not must_raise and attempt(f'UniversalIPHash({n}, Random(0))') ==
+      'ValueError'
     explain: A prime above 255 is refused. Look at the bounds of the tests.
   - id: range_includes_n
     checks: [uniform_coefficients]
@@ -245,5 +247,7 @@ mistakes:
       values get one chance more than the high ones.
   - id: dependent_draws
     checks: [uniform_coefficients]
-    when: event in ('equal', 'order', 'repeat', 'linear') and len(counts) == n and 0.85 < share(*range(20)) < 1.15
+    when: >-
+      len(counts) == n and 0.85 < share(*range(20)) < 1.15 and (event in ('equal', 'order',
+      'repeat', 'linear') or all(draw == sorted(draw) for draw in results))
     explain: Each value is as likely as any other, but knowing some coefficients tells something about the rest.

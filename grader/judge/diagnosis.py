@@ -1,7 +1,7 @@
 """Names the first of a spec's mistakes that explains all the evidence, or none."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, get_args
 
 from grader.judge.failure import meets
 from grader.models.base import Raises
@@ -9,7 +9,7 @@ from grader.sandbox.observations import Raised, outcome
 from grader.sandbox.session import Session, request
 from grader.sandbox.worker import Stop
 from grader.spec.checks import Check, Operations
-from grader.spec.problem import Mistake, Problem
+from grader.spec.problem import Mistake, Problem, Trait
 from grader.spec.snippets import as_function, evaluate
 
 Facts = dict[str, Any]
@@ -34,7 +34,11 @@ def diagnose(
         except Exception:  # the rule met an answer of a shape that it is not about
             return False
 
+    # Shrinking removes every unusual trait that it can, so one that is left is part of the cause.
+    unusual = set(failures[0].get("traits", ())) & set(get_args(Trait))
     for mistake in candidates(problem, check):
+        if (unusual or mistake.needs) and not unusual.intersection(mistake.needs):
+            continue
         if mistake.when and not all(holds(mistake.when, facts) for facts in failures):
             continue
         everything = failures + (passes or [])

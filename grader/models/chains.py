@@ -28,7 +28,7 @@ class Chaining(Model):
         return len(self.chains[self.home(step.key)]) + 1
 
     def stays_roomy(self, key: Label) -> bool:
-        return True
+        return len(self.entries) < self.capacity
 
     def traits(self, step: Step) -> set[str]:
         chain = self.chains[self.home(step.key)]
@@ -57,6 +57,9 @@ class Resizing(Chaining):
         super().unplace(key)
         if 8 * len(self.entries) < self.capacity and self.capacity > self.smallest > 0:
             self._resize(self.capacity // 2)
+
+    def stays_roomy(self, key: Label) -> bool:
+        return True
 
     def _resize(self, capacity: int) -> None:
         self.smallest = self.smallest or self.capacity

@@ -10,24 +10,31 @@ from grader.spec.checks import Check, Name, Operations
 from grader.spec.interface import Interface, Strict
 from grader.spec.snippets import Snippet
 
+# What a scenario can have that ordinary use does not.
+Trait = Literal[
+    "opaque", "falsy_key", "falsy_value", "marker", "several",
+    "negative_code", "huge_code", "same_code", "other_code",
+]  # fmt: skip
+
 
 class Mistake(Strict):
     id: Name
     checks: list[Name] = Field([], description="Where it shows; if unset, in operation sequences.")
+    needs: list[Trait] = Field([], description="It shows only with one of these; others, with none.")
     when: Snippet | None = Field(None, description="A condition on the facts of the failure.")
     acts_like: Snippet | None = Field(None, description="A formula that explains every answer.")
     explain: str
 
     @model_validator(mode="after")
     def _has_evidence(self) -> "Mistake":
-        if not (self.when or self.acts_like):
-            raise ValueError("give `when` or `acts_like`")
+        if not (self.when or self.acts_like or self.needs):
+            raise ValueError("give `when`, `acts_like` or `needs`")
         return self
 
 
 class Chance(Strict):
     false_failure: float = Field(1e-9, gt=0, lt=1, description="For all checks together.")
-    miss: float = Field(1e-4, gt=0, lt=1, description="For each declared error.")
+    miss: float = Field(2e-4, gt=0, lt=1, description="For each declared error.")
 
 
 class Problem(Strict):

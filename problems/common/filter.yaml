@@ -19,7 +19,7 @@ checks:
     kind: model
     operations: [insert, contains]
     aims: [collisions, hashes, keys, large]
-    cases: 12
+    cases: 8
     points: 1.5
     needs: [remembers]
     hint: The filter knows only its positions, so it must also say yes to some items never added.
@@ -28,7 +28,7 @@ checks:
     kind: layout
     operations: [insert, contains, view]
     aims: [collisions, hashes, full]
-    cases: 8
+    cases: 5
     points: 1.5
     needs: [remembers]
     hint: Work out h(item) % m by hand for each function, and compare with the picture.
@@ -52,7 +52,7 @@ checks:
 
 mistakes:
   - id: shared_state
-    when: "'several' in traits"
+    needs: [several]
     explain: >-
       Two filters share something. What is made in the class body, in a default argument or at the
       top of the file exists only once.
@@ -66,20 +66,21 @@ mistakes:
     when: must_raise and symptom == 'raised'
     explain: The call is refused, but not with the kind of exception that callers are told to catch.
   - id: falsy_item_ignored
-    when: "'falsy_key' in traits"
+    needs: [falsy_key]
     explain: An item such as 0 or "" is treated as no item at all.
   - id: hash_not_reduced
     when: >-
-      op != 'new' and (error == 'IndexError' or 'negative shift' in error_text)
-      and not all(0 <= code < capacity for code in codes)
+      op != 'new' and error == 'IndexError' and fails(f'{op} 12') and not fails(f'{op} 1') or
+      symptom == 'layout' and fails('insert 12; view') and not fails('insert 1; view') and not
+      fails('insert 10; view')
     explain: A hash value is used as a position as it is, but it can be any integer.
   - id: negative_hash_mishandled
-    when: "'negative_code' in traits"
+    needs: [negative_code]
     explain: >-
       A negative hash value is changed first. In Python the remainder is already never negative, and
       taking the sign off gives a different position.
   - id: huge_hash_mishandled
-    when: "'huge_code' in traits"
+    needs: [huge_code]
     explain: A very large hash value loses digits, through a bit mask or a float, before it is reduced.
   - id: keeps_the_items
     when: op == 'contains' and symptom == 'wrong' and present and not added and not result and not fails('insert 1; contains 1')

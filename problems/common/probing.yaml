@@ -28,7 +28,7 @@ checks:
 mistakes:
   - id: slot_zero_taken_for_none
     when: >-
-      0 in (slot, free) and symptom != 'cost' and not traits & {'falsy_key', 'several', 'other_code'}
+      0 in (slot, free) and symptom != 'cost'
       and fails('insert 11 11; find 11; remove 11; insert 22; view')
       and not fails('insert 12 12; find 12; remove 12; insert 23; view')
     explain: >-
@@ -36,7 +36,7 @@ mistakes:
       whether it is true.
   - id: no_wrap_around
     when: >-
-      (wraps or no_empty) and symptom != 'cost' and 'several' not in traits
+      (wraps or no_empty) and symptom != 'cost'
       and fails('insert 10 21; find 21 32; view; remove 21') and not fails('insert 1 12; find 12 23; view; remove 12')
       and not fails('insert 10 11; find 10 11')
     explain: A probe that passes the last slot has to go on from slot 0, and this one does not.
@@ -64,8 +64,9 @@ mistakes:
       this one can no longer be found.
   - id: remove_moves_other_keys
     when: >-
-      op == 'remove' and present and symptom == 'layout' and wanted[slot] == 'DELETED'
-      and places(12, look('insert 1 12; remove 1; view')) == [1]
+      op == 'remove' and present and (symptom == 'cost' or symptom == 'layout' and wanted[slot] ==
+      'DELETED') and places(12, look('insert 1 12; remove 1; view')) == [1] and fails('insert 1 12;
+      remove 1; view')
     explain: remove closes the gap by moving keys. Here it must only mark the slot as deleted.
   - id: view_hides_deleted_slots
     when: >-
@@ -76,7 +77,6 @@ mistakes:
   - id: search_stops_at_deleted_slot
     when: >-
       present and past_deleted is not False and removed and symptom in ('wrong', 'layout', 'size')
-      and not traits & {'falsy_key', 'falsy_value', 'opaque', 'marker'}
       and (op != 'insert' and symptom == 'wrong' and not result and not fails(f'insert 1 12; {op} 12')
       and (fails(f'insert 1 12; remove 1; {op} 12') or fails(f'insert 1 12 23; remove 12; {op} 23'))
       or op == 'insert' and fails('insert 1 12; remove 1; find 12'))
@@ -87,7 +87,7 @@ mistakes:
     when: >-
       op == 'insert' and present and past_deleted is not False and removed
       and (len(places(key)) > 1 or symptom == 'size' and result == expected + 1)
-      and not fails('insert 1 12 12; view; size') and 'opaque' not in traits
+      and not fails('insert 1 12 12; view; size')
     explain: >-
       insert takes the first deleted slot without looking further. The key was already further
       along its path, so now it is there twice. Note the free slot, but finish the search first.
@@ -147,8 +147,7 @@ mistakes:
       that insert took, and not stop at the first key that differs.
   - id: gives_up_too_soon
     when: >-
-      not traits & {'falsy_key', 'falsy_value', 'opaque', 'marker', 'several', 'other_code'}
-      and not removed and (op == 'insert' and error == 'OverflowError' and room and free is not None
+      not removed and (op == 'insert' and error == 'OverflowError' and room and free is not None
       or op != 'insert' and present and symptom == 'wrong' and not result and (position or no_empty))
       and not fails(f'insert 1 12; {op} 12; view')
     explain: >-
@@ -158,10 +157,9 @@ mistakes:
     when: >-
       op == 'insert' and not present and symptom == 'layout' and position and not past_deleted and not rebuilds
       and len(got) == len(wanted) and len(places(key)) == 1 and places(key) not in ([free], [home])
-      and not traits & {'falsy_key', 'falsy_value', 'marker', 'negative_code', 'huge_code'}
     explain: After a collision, the key does not go where the statement's formula for probe i leads.
   - id: remove_marks_wrong_slot
     when: >-
       op == 'remove' and symptom == 'layout' and len(got) == len(wanted)
-      and any(a == 'DELETED' != b for a, b in zip(got, wanted)) and not traits & {'same_code', 'marker'}
+      and any(a == 'DELETED' != b for a, b in zip(got, wanted))
     explain: remove marks a slot as deleted that did not hold the key.

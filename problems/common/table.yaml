@@ -142,10 +142,10 @@ checks:
     needs: [finds_what_was_inserted]
     hint: Check the arguments first, and mind the smallest ones that are valid.
 
-# The first that fits is named. A trait is in `traits` only if the fault vanishes without it.
+# The first that fits is named.
 mistakes:
   - id: shared_state
-    when: "'several' in traits"
+    needs: [several]
     explain: >-
       Two tables share something. A list or counter made in the class body, in a default argument
       or at the top of the file exists only once, however many tables there are.
@@ -159,46 +159,52 @@ mistakes:
     explain: >-
       Each step along the keys is another nested call, and Python allows only about 1,000 of those.
   - id: bypasses_hash_fn
+    needs: [opaque, other_code, huge_code, negative_code, same_code, marker, falsy_key]
     when: >-
-      'unhashable' in error_text or ('other_code' in traits and not traits &
-      {'same_code', 'falsy_key', 'marker', 'negative_code', 'huge_code'})
+      'unhashable' in error_text or fails('insert 1; view', 11, 1) and not fails('insert 1; view')
     explain: >-
       The key itself is used as a number or given to Python's hash(), dict or set. Only the
       hash_fn passed to the constructor knows how to turn these keys into numbers.
   - id: orders_keys
-    when: "'not supported between' in error_text and 'Key' in error_text"
+    needs: [opaque, other_code]
+    when: >-
+      'not supported between' in error_text
     explain: Keys are compared with < or sorted, but they promise only == and !=.
   - id: falsy_key_taken_for_missing
-    when: "'falsy_key' in traits"
+    needs: [falsy_key]
     explain: >-
       A key such as 0 or "" is treated as no key at all. Asking whether something is true is not
       the same as asking whether it is there.
   - id: falsy_value_taken_for_missing
-    when: "'falsy_value' in traits"
+    needs: [falsy_value]
     explain: >-
       Whether a key is present is decided from its value, so a value that is falsy or None makes
       the key look absent. Only the key can tell.
   - id: data_taken_for_marker
-    when: "'marker' in traits"
+    needs: [marker]
     explain: >-
       The table marks a slot with something that is also a legal key or value, and then cannot
       tell the two apart.
   - id: keys_compared_by_identity
-    when: "'opaque' in traits and present and symptom != 'raised'"
+    needs: [opaque]
+    when: >-
+      present and symptom != 'raised'
     explain: >-
       An equal key that is a different object is not recognised. `is` asks whether two things are
       one object, which for small numbers happens to agree with equality.
   - id: negative_hash_mishandled
-    when: "'negative_code' in traits"
+    needs: [negative_code]
     explain: >-
       A negative hash code is changed or refused. In Python the remainder is already never
       negative, and taking the sign off first gives a different home.
   - id: huge_hash_mishandled
-    when: "'huge_code' in traits and not fails('insert 12; find 12; view')"
+    needs: [huge_code]
+    when: >-
+      not fails('insert 12; find 12; view')
     explain: >-
       A very large hash code loses digits, through a bit mask or a float, before it is reduced.
   - id: hash_code_taken_for_key
-    when: "'same_code' in traits"
+    needs: [same_code]
     explain: >-
       Two different keys with one hash code are treated as one key. Equal codes only say that the
       keys may be equal.

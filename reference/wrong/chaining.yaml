@@ -37,3 +37,4 @@ wrong:
       - "        def walk(i):\n            return None if i == len(chain) else i if chain[i][0] == key else walk(i + 1)\n        return chain, walk(0)"
   good_arguments_refused: [["capacity < 1:", "capacity <= 1:"]]
   index_kept_in_two_bytes: [["return None if position is None else", "return None if position is None or self._hash_fn(key) % len(self._chains) > 0xFFFF else"]]
+  remove_fails_above_load_one: [["if position is None:\n            return None", "if position is None or self._size > len(self._chains):\n            return None"]]

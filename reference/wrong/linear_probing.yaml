@@ -8,7 +8,7 @@ wrong:
   remove_empties_slot: [["self._slots[index] = DELETED", "self._slots[index] = EMPTY"]]
   remove_moves_other_keys:
     - - "self._slots[index] = DELETED\n        self._size -= 1"
-      - "self._slots[index] = EMPTY\n        rest = [s for s in self._slots if s]\n        self.__init__(len(self._slots), self._hash_fn)\n        for pair in rest:\n            self.insert(*pair)"
+      - "self._slots[index] = EMPTY\n        self._size -= 1\n        while pair := self._slots[index := (index + 1) % len(self._slots)]:\n            self._slots[index] = EMPTY\n            self._size -= 1\n            self.insert(*pair)"
   view_hides_deleted_slots: [["return list(self._slots)", "return [None if s is DELETED else s for s in self._slots]"]]
   endless_probe: [["for i in range(capacity):", "for i in __import__('itertools').count():"]]
   deleted_slots_never_reused: [["if free is None:\n                    free", "if slot is EMPTY:\n                    free"]]
@@ -46,4 +46,4 @@ wrong:
   returns_wrong_thing: [["        return value\n", "        return True\n"]]
   returns_wrong_thing__from_find: [["else self._slots[index][1]", "else self._slots[index]"]]
   bad_arguments_accepted: [["capacity < 1:", "capacity < 0:"]]
-  index_kept_in_two_bytes: [["(home + i) % capacity\n", "(home + i) % capacity & 0xFFFF\n"]]
+  index_kept_in_two_bytes: [["else self._slots[index][1]", "else (self._slots[index & 0xFFFF] or [0, None])[1]"]]

@@ -38,9 +38,12 @@ def declared(check: Frequency) -> Iterator[Event]:
 
 
 def uniform(check: Uniform) -> Iterator[Event]:
-    yield from _halves(check, "draws", "for draw in results for x in draw", check.length)
+    pooled = list(_halves(check, "draws", "for draw in results for x in draw", check.length))
     if check.end_weight is None:
+        # Draws may be slow for a large n, so this looks only for a short range or modulo bias.
+        yield pooled[0]._replace(rivals=pooled[0].rivals[:1])
         return
+    yield from pooled
     yield from _single_values(check, check.end_weight)
     for i in range(check.length if check.length > 1 else 0):
         source = f"for x in (draw[{i}] for draw in results)"

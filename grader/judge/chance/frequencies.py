@@ -20,9 +20,10 @@ from grader.spec.formulas import are_ints
 from grader.spec.snippets import evaluate
 
 # Each batch adds this share of the samples so far, so few looks waste few samples.
-FIRST_BATCH, BATCH_SHARE = 24, 0.25
+FIRST_BATCH, BATCH_SHARE = 16, 0.2
 # To name a mistake, see each value this often: then half weight is five deviations from fair.
 SIGHTINGS, MOST_SURVEYED = 400, 30_000
+LEAST_SURVEYED = 2500
 BARS = 8
 
 
@@ -147,7 +148,8 @@ class Frequencies(Sampler):
             "too_few": tally.hits < seen.low,
         }
         if isinstance(self.check, Uniform):
-            wanted = SIGHTINGS * self.check.n // self.check.length
+            # Weights of single values matter only when the fault is in one.
+            wanted = SIGHTINGS * self.check.n // self.check.length if tally.event.tag in ("lowest", "highest") and tally.hits else LEAST_SURVEYED * (self.check.end_weight is not None)
             with session.on_the_house(10), suppress(Broken):
                 if len(results) < wanted <= MOST_SURVEYED:
                     self._draw(session, results, wanted - len(results))

@@ -37,15 +37,21 @@ class Setting:
     def inputs(self) -> dict[str, Any]:
         return self.values | {"keys": evaluate(f"{self.setup}\nkeys", {})}
 
+    def require_distinct_keys(self) -> None:
+        if len(set(self.inputs["keys"])) < self.count:
+            raise ValueError("`key` must give a different key for each i")
+
 
 class ErrorRates(Sampler):
     check: ErrorRate
 
     def prepare(self) -> None:
         check = self.check
-        self.settings: list[tuple[Setting, MeanTest]] = []
+        self.settings: list[tuple[Setting, MeanTest, Setting | None]] = []
         for values in check.settings:
-            values = values | {"items": evaluate(check.items, values)}
+            screen = values.get("screen")
+            values = {name: x for name, x in values.items() if name != "screen"}
+            values["items"] = evaluate(check.items, values)
             rate = evaluate(check.rate, values)
             allowed, rival = (rate * factor for factor in check.factors)
             if not 0.001 <= rate < rival < 1:
@@ -54,14 +60,16 @@ class ErrorRates(Sampler):
                 )
             test = MeanTest(rate, allowed, rival, self.alpha / len(check.settings), self.beta)
             setting = Setting(values, check.key, values["items"] + test.queries)
-            if len(set(setting.inputs["keys"])) < setting.count:
-                raise ValueError("`key` must give a different key for each i")
-            self.settings.append((setting, test))
+            Setting(values, check.key, min(setting.count, FIRST_KEYS)).require_distinct_keys()
+            cheap = screen and Setting(values | {"k": screen["k"]}, check.key, screen["keys"])
+            self.settings.append((setting, test, cheap))
 
     def measure(self, session: Session) -> Finding | list[Measurement]:
         measurements = []
-        for number, (setting, test) in enumerate(self.settings):
+        for number, (setting, test, screen) in enumerate(self.settings):
             first = self.first_state + number * STATES_APART
+            if screen and not self._shows_twins(session, screen, first - 1):
+                continue
             hits: list[int] = []
             while not (hits and test.settles(hits)):
                 result, count = self._one_filter(session, setting, first + len(hits))
@@ -72,6 +80,12 @@ class ErrorRates(Sampler):
                     )
             measurements.append(_measurement(setting, test, hits))
         return measurements
+
+    def _shows_twins(self, session: Session, screen: Setting, state: int) -> bool:
+        """Whether two keys agree under all functions. It decides only whether to measure."""
+        [result] = self.sample(session, screen.inputs, screen.setup, range(state, state + 1))
+        self.require(session, screen.inputs, screen.setup, state, result, ARE_HASHES, SAY_HASHES)
+        return len(set(zip(*result, strict=True))) < screen.count
 
     def _one_filter(self, session: Session, setting: Setting, state: int) -> tuple[Any, int]:
         inputs, items = setting.inputs, setting.values["items"]
@@ -127,7 +141,7 @@ class ErrorRates(Sampler):
 def _measurement(setting: Setting, test: MeanTest, hits: list[int]) -> Measurement:
     samples = len(hits) * test.queries
     return Measurement(
-        name=in_words({name: x for name, x in setting.values.items() if name != "pattern"}),
+        name=in_words({name: setting.values[name] for name in ("m", "k", "items") if name in setting.values}),
         samples=samples,
         measured=sum(hits) / samples,
         expected=test.ideal,
@@ -154,8 +168,7 @@ class Reaches(Sampler):
                 for n in sorted({min(FIRST_KEYS, count), min(2 * FIRST_KEYS, count), count})
             ]
             self.settings.append((parts, tries))
-            if len(set(tries[-1].inputs["keys"])) < count:
-                raise ValueError("`key` must give a different key for each i")
+            tries[0].require_distinct_keys()
 
     def measure(self, session: Session) -> Finding | list[Measurement]:
         for state, (parts, tries) in enumerate(self.settings, self.first_state):

@@ -19,6 +19,10 @@ from grader.spec.problem import Problem
 from grader.spec.snippets import as_function, names_in, split
 
 MOST_TRACED_STEPS = 30_000
+# Facts that only some failures have, so that one rule can be tried on any.
+UNKNOWN = dict.fromkeys(
+    ["symptom", "error", "result", "results", "counts", "share", "too_few", "hits", "rate", "ideal"]
+)
 
 
 @dataclass
@@ -115,9 +119,8 @@ class Sampler(ABC):
         return Broken(finding)
 
     def diagnose(self, session: Session, facts: dict[str, Any]) -> str | None:
-        return diagnosis.diagnose(
-            self.problem, self.check, [facts | {"attempt": diagnosis.prober(session)}]
-        )
+        tools = {"attempt": diagnosis.prober(session)}
+        return diagnosis.diagnose(self.problem, self.check, [UNKNOWN | facts | tools])
 
     def program(self, setup: str, states: range, *conclusion: str) -> str:
         statements, result = split(self.check.run)

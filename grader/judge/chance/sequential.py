@@ -9,6 +9,8 @@ from functools import cached_property
 EXPONENTS = [i / 20 for i in range(1, 21)]
 # The share of the largest bet that keeps the stake positive.
 BOLDNESS = 0.9
+# The share of beta spent on passing early. The rest is spent on stopping at all.
+EARLY = 0.9
 
 
 def _log(x: float) -> float:
@@ -40,11 +42,11 @@ class RateTest:
 
     def settles(self, hits: int, trials: int) -> bool:
         ratio = log_ratio(self.chance, self.rival, hits, trials)
-        return ratio <= math.log(self.beta / 2) or trials >= self.most_trials
+        return ratio <= math.log(EARLY * self.beta) or trials >= self.most_trials
 
     @cached_property
     def most_trials(self) -> int:
-        """By now the rival would have been rejected, but for a chance of beta / 2."""
+        """By now the rival would have been rejected, but for the rest of beta."""
         p, q = self.chance, self.rival
         moments = {
             s: p**s * q ** (1 - s) + (1 - p) ** s * (1 - q) ** (1 - s) for s in EXPONENTS[:-1]
@@ -78,7 +80,7 @@ class MeanTest:
         """For each filter: so many that ideal hashing usually settles within two."""
         drift = self.ideal * log_ratio(self.allowed, self.rival, 1, 1)
         drift += (1 - self.ideal) * log_ratio(self.allowed, self.rival, 0, 1)
-        return math.ceil(0.6 * math.log(self.beta / 2) / drift)
+        return math.ceil(0.62 * math.log(EARLY * self.beta) / drift)
 
     def _factor(self, hits: float) -> float:
         return 1 + BOLDNESS * (hits / self.queries / self.allowed - 1)
@@ -88,7 +90,7 @@ class MeanTest:
 
     def settles(self, hits: list[int]) -> bool:
         ratio = log_ratio(self.allowed, self.rival, sum(hits), len(hits) * self.queries)
-        return ratio <= math.log(self.beta / 2) or len(hits) >= self.most_filters
+        return ratio <= math.log(EARLY * self.beta) or len(hits) >= self.most_filters
 
     @cached_property
     def most_filters(self) -> int:
@@ -112,9 +114,9 @@ class MeanTest:
 
 
 def _enough(moments: dict[float, float], alpha: float, beta: float) -> int:
-    """The least n with alpha^-s * moment^n <= beta / 2 for some exponent s."""
+    """The least n with alpha^-s * moment^n <= (1 - EARLY) * beta for some exponent s."""
     return min(
-        math.ceil((math.log(beta / 2) + s * math.log(alpha)) / math.log(moment))
+        math.ceil((math.log((1 - EARLY) * beta) + s * math.log(alpha)) / math.log(moment))
         for s, moment in moments.items()
         if 0 < moment < 1
     )

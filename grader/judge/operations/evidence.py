@@ -6,7 +6,7 @@ from typing import Any
 from grader.judge.failure import Failure, show
 from grader.judge.operations.replay import Limit
 from grader.judge.results import Picture
-from grader.models.base import Model
+from grader.models.base import Model, named
 from grader.models.objects import run_until, traits
 from grader.models.scenario import Scenario, Step, word
 from grader.spec.interface import Interface
@@ -106,11 +106,14 @@ def facts(
 
 def _unavoidable(interface: Interface, scenario: Scenario) -> set[str]:
     """Traits that shrinking had no way to remove here, and so are evidence of nothing."""
-    if scenario.own_hash:
-        return {"other_code", "same_code", "negative_code", "huge_code"}
-    if interface.grows:
-        return {"other_code", "same_code"}
-    return {"other_code"} if interface.keys == "str" else set()
+    counts = any(step.operation == "count" for step in scenario.steps)
+    return named(
+        opaque=counts,
+        other_code=scenario.own_hash or interface.grows or interface.keys == "str",
+        same_code=scenario.own_hash or interface.grows,
+        negative_code=scenario.own_hash,
+        huge_code=scenario.own_hash,
+    )
 
 
 def _keys(cell: Any, interface: Interface) -> list[Any]:
@@ -129,15 +132,15 @@ def _places(view: list[Any], key: Any) -> list[int]:
     ]
 
 
-def _probe(interface: Interface, text: str, capacity: int = PROBE_CAPACITY) -> Scenario:
-    """These steps, on keys whose hash code is their number."""
+def _probe(interface: Interface, text: str, capacity: int = PROBE_CAPACITY, shift: int = 0) -> Scenario:
+    """These steps, on keys whose hash code is their number plus `shift`."""
     steps, codes = [Step(0, "new")], {}
     numbers = {code for _, code in parse_steps(text) if code is not None}
     for number, (operation, code) in enumerate(parse_steps(text)):
         operation = "contains" if operation == "find" and not interface.find else operation
         key = f"k{code}" if interface.keys == "str" and code is not None else code
         if key is not None and code is not None:
-            codes[key] = [code % capacity if interface.grows else code, 1]
+            codes[key] = [code % capacity if interface.grows else code + shift, 1]
             if interface.is_filter:  # 102 is the item at positions 1 and 2
                 codes[key] = list(divmod(code, 100)) if max(numbers) > 99 else [code]
         if interface.offers(operation):

@@ -13,6 +13,9 @@ MOST_STEPS_REWRITTEN = 60
 
 
 def simpler(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
+    if len(scenario.steps) > MOST_STEPS_REWRITTEN:
+        yield from _shorter(scenario)
+        return
     own_traits = traits(interface, scenario)
     own_size = _size(scenario, own_traits)
     for candidate in _candidates(interface, scenario):
@@ -34,25 +37,26 @@ def _size(scenario: Scenario, found: frozenset[str]) -> tuple[object, ...]:
     )
 
 
-def _candidates(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
+def _shorter(scenario: Scenario) -> Iterator[Scenario]:
     first, *middle = scenario.steps[:-1] or scenario.steps
-    if len(scenario.steps) > 1:
-        yield from (
-            scenario.with_steps([first, *kept, scenario.steps[-1]])
-            for kept in without_chunks(middle)
-        )
+    for kept in without_chunks(middle):
+        yield scenario.with_steps([first, *kept, scenario.steps[-1]])
+
+
+def _candidates(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
+    yield from _shorter(scenario)
     yield scenario._replace(opaque=False)
-    if len(scenario.steps) > MOST_STEPS_REWRITTEN or not scenario.codes:
+    if not scenario.codes:
         return
     for key in scenario.codes:
         yield scenario.with_steps([step for step in scenario.steps if step.key != key])
     if any(step.which for step in scenario.steps):
         alone = [step._replace(which=0) for step in scenario.steps if step.operation != "new"]
-        yield scenario.with_steps([first, *alone])._replace(capacities=scenario.capacities[:1])
+        yield scenario.with_steps([scenario.steps[0], *alone])._replace(capacities=scenario.capacities[:1])
     if not interface.is_filter:
         yield from _with_plain_values(scenario)
-    # Where the layout is open, the cost limits hold only for the spread-out keys as planned.
-    if not interface.knows_homes and any(step.operation == "count" for step in scenario.steps):
+    # Wasted work is plainest in the large, sparse table that was planned for it.
+    if any(step.operation == "count" for step in scenario.steps):
         return
     if not scenario.own_hash:
         yield from _with_plain_keys(interface, scenario)
@@ -101,6 +105,8 @@ def _with_plain_keys(interface: Interface, scenario: Scenario) -> Iterator[Scena
     homes = {key: [code % capacity for code in row] for key, row in scenario.codes.items()}
     plain = _plain_keys(interface, scenario, homes, capacity)
     yield from _relabelled(scenario, plain)
+    plain_code = {row[0]: plain[key][1] for key, row in reversed(scenario.codes.items())}
+    yield from _relabelled(scenario, {key: (plain[key][0], plain_code[row[0]]) for key, row in scenario.codes.items()})
     yield from _relabelled(
         scenario, {key: (plain[key][0], row) for key, row in scenario.codes.items()}
     )

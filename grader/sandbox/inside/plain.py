@@ -12,11 +12,18 @@ def plain(value: Any, depth: int = 0) -> Any:
     kind = type(value)
     if kind in SCALARS:
         return value
+    # Views are made of these two, by the thousand.
+    if kind is list and not value:
+        return []
+    if kind is tuple and len(value) == 2 and type(value[0]) in SCALARS and type(value[1]) in SCALARS:
+        return value
     if kind is Key:
         return value.label
     if depth < DEEPEST:
         if issubclass(kind, (list, tuple)):
-            return [x if type(x) in SCALARS else plain(x, depth + 1) for x in value]
+            if SCALARS.issuperset(map(type, items := list(value))):
+                return items
+            return [x if type(x) in SCALARS else plain(x, depth + 1) for x in items]
         if issubclass(kind, dict):
             return {"dict": plain(list(dict.items(value)), depth)}
         if issubclass(kind, (set, frozenset)):

@@ -22,6 +22,8 @@ from .watch import CASE, LINE, STEP, Watch
 ORPHAN_SECONDS = 1800
 # Room for the worker's own frames, so that the student has Python's usual 1,000.
 RECURSION_LIMIT = 1020
+# With Python's default of 700, collecting takes longer than building a large table.
+GC_THRESHOLD = 100_000
 
 
 def serve(progress_path: str, confine: Callable[[], None]) -> None:
@@ -82,6 +84,7 @@ def prepare() -> None:
     for name in [name for name in sys.modules if name.partition(".")[0] == __package__]:
         KEEP_ALIVE.append(sys.modules.pop(name))
     gc.freeze()
+    gc.set_threshold(GC_THRESHOLD)
 
 
 KEEP_ALIVE: list[object] = []
