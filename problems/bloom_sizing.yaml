@@ -111,46 +111,74 @@ mistakes:
     explain: A count of bits or functions is a whole number, and has to be an int.
   - id: bits_rounded_down
     checks: [bits]
-    when: result in (floor(exact), max(1, floor(exact))) and attempt('optimal_bits(2, 0.5)') == 2
+    always: >-
+      result in (floor(exact), max(1, floor(exact)))
     explain: The size is rounded down, which leaves the filter just short of the rate that was asked for.
   - id: bits_rounded_to_nearest
     checks: [bits]
-    when: result in (round(exact), max(1, round(exact)))
+    always: >-
+      result in (round(exact), max(1, round(exact)))
     explain: The size is rounded to the nearest whole number, so half the time it is too small.
   - id: wrong_logarithm
     checks: [bits, hashes]
-    when: >-
-      any(abs(result - max(1, exact * c)) <= 1 + 1e-9 * result for c in [1 / log(10), 1 / log(2),
-      log(10), log(2) ** 2 / log10(2) ** 2, log(2) ** 2 / log10(2) ** 2 / log(10)]) and
-      result > 0
+    always: >-
+      any(abs(result - max(1, exact * c)) <= 1 + 1e-9 * result for c in
+      [1 / log(10), 1 / log(2), log(10), log(10) ** 2])
     explain: A logarithm to base 2 or 10 stands where the formula has the natural one.
   - id: square_misplaced
     checks: [bits]
-    when: >-
-      any(abs(result - exact * c) <= 1 + 1e-9 * result for c in [log(2), log(2) / 2, log(2) ** 2, log(2) ** 4])
+    always: >-
+      any(abs(result - exact * c) <= 1 + 1e-9 * result for c in [log(2), log(2) / 2, log(2) ** 2])
     explain: The divisor is not the square of ln 2. Check what the square applies to.
   - id: sign_lost
     checks: [bits]
-    when: result <= 0 and abs(result + exact) <= 1 + 1e-9 * exact
+    always: >-
+      result <= 0 and abs(result + exact) <= 1 + 1e-9 * exact
     explain: ln p is negative, and the minus that makes the size positive is missing.
   - id: constant_too_rough
     checks: [bits, hashes]
-    when: isinstance(result, int) and abs(result - exact) <= 1 + 0.011 * exact and exact > 5 and attempt('optimal_bits(1, 0.5)') == 2 and attempt('optimal_hashes(19, 10)') in (1, 2) and attempt('optimal_hashes(1900000, 1000000)') in (1, 2) and attempt('optimal_hashes(2950, 1000)') in (2, 3) and result > 30
+    when: >-
+      isinstance(result, int) and exact > 30 and attempt("optimal_hashes(2950, 1000)") != 1
+    always: abs(result - max(exact, 1)) <= 1 + 0.011 * exact
     explain: ln 2 is typed in with a few digits, and at large sizes the missing ones show.
   - id: zero_hash_functions
     checks: [hashes]
     when: result == 0 and exact < 1
     explain: With few bits for each item the count rounds to 0, and a filter with no functions holds everything.
   - id: ratio_truncated
-    checks: [hashes, rate]
-    when: >-
-      isinstance(expected, float) and result == (1 - (1 - 1 // m) ** (k * n)) ** k
-      or not isinstance(expected, float) and abs(result - max(1, m // n * log(2))) < 1 and m % n
+    always: >-
+      abs(result - max(1, m // n * log(2))) <= 1
+    checks: [hashes]
     explain: A division is done in whole numbers, which throws away the fraction too early.
   - id: ratio_upside_down
     checks: [hashes]
-    when: abs(result - max(1, n / m * log(2))) <= 1
+    always: >-
+      abs(result - max(1, n / m * log(2))) <= 1
     explain: It uses items for each bit, where the formula has bits for each item.
+  - id: fixed_number_of_hashes
+    checks: [hashes]
+    when: attempt('optimal_hashes(10, 1) == optimal_hashes(1000, 1) == optimal_hashes(20, 10)') is True
+    explain: The number of functions is the same for every filter, but the best one depends on m / n.
+  - id: hashes_capped
+    checks: [hashes]
+    when: 1 < result < exact and result == attempt('optimal_hashes(10**9, 1)')
+    explain: The number of functions has an upper limit that the statement does not give.
+  - id: factor_ln_2_missing
+    checks: [hashes]
+    always: abs(result - max(1, m / n)) <= 1
+    explain: This is the number of bits for each item. The best k is smaller, by the factor ln 2.
+  - id: ratio_truncated_in_rate
+    checks: [rate]
+    acts_like: float((1 - (1 - 1 // m) ** (k * n)) ** k)
+    explain: 1/m is divided in whole numbers, and so is 0.
+  - id: complement_missing
+    checks: [rate]
+    acts_like: ((1 - 1 / m) ** (k * n)) ** k
+    explain: This uses the chance that a bit is still 0. A false positive needs bits that are 1.
+  - id: bits_and_items_swapped
+    checks: [rate]
+    acts_like: (1 - (1 - 1 / n) ** (k * m)) ** k
+    explain: m and n have changed places. Here m counts the bits and n the items.
   - id: exponential_approximation
     checks: [rate]
     acts_like: (1 - exp(-k * n / m)) ** k

@@ -151,11 +151,26 @@ mistakes:
     explain: Only three of the four parts are used, so addresses that differ in the fourth always collide.
   - id: parts_mismatched
     checks: [dot_product]
-    when: >-
-      any(result == sum(coefficients[i] * ip[j] for i, j in pairs) % n for order in product(range(4), repeat=4)
-      for pairs in [list(enumerate(order)), [(j, i) for i, j in enumerate(order)]]) and n > 2000
-      or n <= 2000 and attempt('hash_ip((1, 10, 100, 1000), (1, 1, 1, 1), 99991)') in (1111, 4, 121, 1021, 211, 112, 1102, 1012, 1201)
+    when: |
+      found = attempt('hash_ip((1, 10, 100, 1000), (1, 2, 3, 4), 99991)')
+      other = attempt('hash_ip((1, 2, 3, 4), (1, 10, 100, 200), 99991)')
+      orders = [order for order in product((1, 2, 3, 4), repeat=4) if order != (1, 2, 3, 4)]
+      any(found == sum(x * 10**i for i, x in enumerate(order)) for order in orders) and other != 1121
     explain: A coefficient is multiplied by a part of the address that is not its own.
+  - id: wrong_modulus
+    checks: [dot_product]
+    always: |
+      total = sum(c * part for c, part in zip(coefficients, ip))
+      result in [total % modulus % last for modulus in (255, 256, 2**16, 2**32, n - 1, n + 1) for last in (n, 2**40)]
+    explain: The sum is reduced modulo something other than n.
+  - id: wrong_number_of_coefficients
+    checks: [member_hashes]
+    when: not several and len(result[0]) != 4 and attempt('len(UniversalIPHash(257, Random(0)).coefficients)') == len(result[0])
+    explain: An address has four parts, and needs a coefficient for each.
+  - id: coefficients_not_whole
+    checks: [member_hashes]
+    when: any(isinstance(c, float) for c in result[0])
+    explain: The coefficients are floats. They have to be whole numbers from 0 to n - 1.
   - id: redraws_on_every_call
     checks: [member_hashes]
     when: len(result[0]) == 4 and (result[1] != result[2] or result[0] != result[3]) or attempt('h = UniversalIPHash(99991, Random(1))\nlen({h((1, 2, 3, 4)) for _ in range(5)})') == 5
@@ -170,6 +185,12 @@ mistakes:
     explain: >-
       Members share their coefficients, n or a cache. What is made in the class body or in a default
       argument exists only once.
+  - id: call_differs_from_hash_ip
+    checks: [member_hashes]
+    when: >-
+      result[1] == result[2] and result[0] == result[3] and len(result[0]) == 4
+      and result[1] != attempt(f'hash_ip({tuple(result[0])}, {ip}, {n})')
+    explain: Calling a member does not give hash_ip of its own coefficients, the address and n.
   - id: ignores_rng
     checks: [uses_rng]
     when: symptom == 'wrong'
@@ -194,6 +215,10 @@ mistakes:
     explain: >-
       An n that is not prime is accepted. The proof divides by a difference modulo n, and that always
       works only for a prime.
+  - id: n_not_checked
+    checks: [needs_large_prime]
+    when: must_raise and attempt('[UniversalIPHash(n, Random(0)) for n in (251, 256)] and 1') == 1
+    explain: Nothing refuses a bad n. The family is universal only for a prime above 255.
   - id: prime_refused
     checks: [member_hashes, members_are_independent, needs_large_prime]
     when: >-
@@ -202,7 +227,8 @@ mistakes:
     explain: A prime above 255 is refused. Look at the bounds of the tests.
   - id: range_includes_n
     checks: [uniform_coefficients]
-    when: event == 'range' and max(result) == n and min(result) > 0 or event == 'range' and max(result) == n or counts[0] == 0 and counts[n]
+    when: >-
+      event == 'range' and max(result) == n and min(result) >= 0
     explain: A coefficient can be n itself. Some of the generator's methods include the upper end.
   - id: no_random_choice
     checks: [uniform_coefficients, uniform_for_large_n]

@@ -42,6 +42,8 @@ def diagnose(
         if mistake.when and not all(holds(mistake.when, facts) for facts in failures):
             continue
         everything = failures + (passes or [])
+        if mistake.always and not all(holds(mistake.always, facts) for facts in everything):
+            continue
         if mistake.acts_like and not all(_predicts(mistake.acts_like, f) for f in everything):
             continue
         return mistake.id

@@ -22,13 +22,14 @@ class Mistake(Strict):
     checks: list[Name] = Field([], description="Where it shows; if unset, in operation sequences.")
     needs: list[Trait] = Field([], description="It shows only with one of these; others, with none.")
     when: Snippet | None = Field(None, description="A condition on the facts of the failure.")
+    always: Snippet | None = Field(None, description="A condition on every case, right or wrong.")
     acts_like: Snippet | None = Field(None, description="A formula that explains every answer.")
     explain: str
 
     @model_validator(mode="after")
     def _has_evidence(self) -> "Mistake":
-        if not (self.when or self.acts_like or self.needs):
-            raise ValueError("give `when`, `acts_like` or `needs`")
+        if not (self.when or self.always or self.acts_like or self.needs):
+            raise ValueError("give `when`, `always`, `acts_like` or `needs`")
         return self
 
 

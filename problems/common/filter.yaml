@@ -101,11 +101,15 @@ mistakes:
       and all(x in (old, new) for x, old, new in zip(got, before, wanted)) and 'agreeing' not in traits
       and not fails('insert 1; view')
     explain: add leaves out some of the hash functions. Every one of them marks a position.
-  - id: view_has_wrong_length
-    when: symptom == 'layout' and len(got) != len(wanted)
-    explain: The view does not have exactly m entries.
+  - id: view_has_wrong_form
+    when: >-
+      symptom == 'layout' and (len(got) != len(wanted) or op == 'new')
+    explain: The view is not a list of exactly m whole numbers.
   - id: wrong_position
     when: >-
       op == 'insert' and symptom == 'layout' and len(history) == 0 and any(got) and sum(got) <= sum(wanted)
       and any(x and not new for x, new in zip(got, wanted))
     explain: The position that is marked, or shown, is not h(item) % m.
+  - id: query_changes_filter
+    when: op == 'contains' and symptom == 'layout'
+    explain: Asking about an item changes the filter. A query may only look.

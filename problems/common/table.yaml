@@ -294,3 +294,8 @@ mistakes:
       op == 'insert' and size == 0 and not removed and symptom == 'layout' and len(got) == len(wanted)
       and len(places(key)) == 1 and places(key) != places(key, wanted) and not rebuilds
     explain: Even in an empty table the key does not land at its home, hash_fn(key) % capacity.
+  - id: view_has_wrong_form
+    when: >-
+      symptom == 'layout' and not fails('insert 1 12; find 1 12') and (op == 'new' or op == 'insert'
+      and size == 0 and not removed and not places(key) and not rebuilds)
+    explain: The table works, but its view does not have the form that the statement describes.

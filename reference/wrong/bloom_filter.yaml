@@ -7,7 +7,7 @@ wrong:
   bits_count_up: [["self._bits[position] = 1", "self._bits[position] += 1"]]
   hash_not_reduced: [["h(item) % len(self._bits)", "h(item)"]]
   negative_hash_mishandled: [["h(item) % len", "abs(h(item)) % len"]]
-  view_has_wrong_length: [["[0] * m", "[0] * (m + 1)"], ["% len(self._bits)", "% (len(self._bits) - 1)"]]
+  view_has_wrong_form: [["[0] * m", "[0] * (m + 1)"], ["% len(self._bits)", "% (len(self._bits) - 1)"]]
   wrong_position: [["return list(self._bits)", "return self._bits[::-1]"]]
   keeps_the_items:
     - ["[0] * m", "[0] * m\n        self._items = set()"]

@@ -10,7 +10,7 @@ wrong:
   zero_hash_functions: [["max(1, round(m / n * log(2)))", "round(m / n * log(2))"]]
   ratio_truncated: [["m / n * log(2)", "m // n * log(2)"]]
   ratio_upside_down: [["m / n * log(2)", "n / m * log(2)"]]
-  k_is_always_three: [["max(1, round(m / n * log(2)))", "3"]]
+  fixed_number_of_hashes: [["max(1, round(m / n * log(2)))", "3"]]
   exponential_approximation: [["(1 - 1 / m) ** (k * n)", "__import__('math').exp(-k * n / m)"]]
   exponent_misses_k: [["** (k * n)", "** n"]]
   exponent_not_bracketed: [["** (k * n)", "** k * n"]]
