@@ -108,17 +108,18 @@ checks:
     gives: bits
     items: round(-m / k * log(1 - p ** (1 / k)))
     rate: (1 - (1 - 1 / m) ** (k * items)) ** k
-    key: pattern.format("".join([digits[int(d)] for d in str(i)]) if digits else i * stride)
+    key: str(i)
     settings:
-      - {m: 4096, k: 3, p: 0.049, pattern: "user{}", digits: "", stride: 1}
-      - {m: 4099, k: 2, p: 0.049, pattern: "{}@a-long-shared-ending.example.org", digits: aAeEiIoOuU}
-      - {m: 5000, k: 3, p: 0.049, digits: "", stride: 1000,
-         pattern: "https://example.org/a/long/shared/beginning/of/over/sixty-four/bytes/{}/x"}
-      - {m: 4096, k: 8, p: 0.049, pattern: "{}", digits: 一伀倀儀刀匀吀唀嘀圀}
-      - {m: 32768, k: 2, p: 0.02, pattern: "{}", digits: "", stride: 1}
+      - {m: 4096, k: 3, p: 0.049, key: 'f"user{i}"'}
+      - m: 4099
+        k: 2
+        p: 0.049
+        key: '"".join("aAeEiIoOuU"[int(d)] for d in str(i)) + "@a-long-shared-ending.example.org"'
+      - {m: 5000, k: 3, p: 0.049, key: '"a/long/shared/beginning/" * 3 + f"{i * 1000}/x"'}
+      - {m: 4096, k: 8, p: 0.049, key: '"".join(chr(0x4E00 + 256 * int(d)) for d in str(i))'}
+      - {m: 32768, k: 2, p: 0.02}
       # Filling this one is slow, and it fails only if whole keys collide, which a sample shows.
-      - {m: 1000000, k: 5, p: 0.0101, pattern: "{}", digits: "", stride: 2654435761,
-         screen: {k: 2, keys: 6000}}
+      - {m: 1000000, k: 5, p: 0.0101, key: str(i * 2654435761), screen: {k: 2, keys: 6000}}
     seconds: 20
     points: 2
     needs: [hashes_are_repeatable]
@@ -182,6 +183,14 @@ mistakes:
       m <= 16 and attempt('sorted({h(str(i * 7919)) for h in make_hashes(7, 4, Random(1)) for i in range(300)})')
       in ([0, 1, 2, 3, 4, 5], [1, 2, 3, 4, 5, 6])
     explain: The first or the last value of 0..m-1 never comes up. The modulus is off by one.
+  - id: values_share_a_factor
+    checks: [hashes_reach_everywhere, false_positive_rate]
+    when: >-
+      any(gcd(m, *(x - values[0] for x in values)) > 1 for values in result)
+      and attempt('[h] = make_hashes(999983, 1, Random(1))\nlen({h(f"{i * 7919:x}-{i}") for i in range(6000)})') > 5850
+    explain: >-
+      A function takes only every second, third or so value. Multiplying by a number that shares a
+      factor with m does that, and m need not be prime.
   - id: hash_range_too_small
     checks: [false_positive_rate, hashes_reach_everywhere]
     when: >-

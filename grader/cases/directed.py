@@ -168,7 +168,7 @@ def two_objects(new: NewPlan) -> Iterator[Plan]:
 
 def long_cluster(new: NewPlan) -> Iterator[Plan]:
     plan = new(2203, max_load=0.75)
-    far, absent = plan.key(3, 1, laps=LONG + 1), plan.key(3, 1, laps=LONG + 2)
+    far, absent = plan.key(3, 1, laps=2 * LONG), plan.key(3, 1, laps=3 * LONG)
     model = run_until(plan.interface, plan.scenario, 1).models[0]
     # Where keys can sit in their own homes, the cluster takes linear time to build.
     homes = model.path(far) if isinstance(model, Probing) else itertools.repeat(3)

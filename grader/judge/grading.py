@@ -14,7 +14,7 @@ from grader.sandbox.launcher import Sandbox
 from grader.sandbox.observations import Raised
 from grader.sandbox.session import Session, Unloadable
 from grader.sandbox.worker import Stop
-from grader.spec.checks import Check, Compare, Examples, Operations
+from grader.spec.checks import Check, Compare, Examples, Operations, Sampled
 from grader.spec.problem import Problem
 from grader.spec.snippets import names_in
 
@@ -191,9 +191,10 @@ class _Checks:
         program = whole_program(finding.body, failure, problem, self.found, self.session)
         used = names_in(finding.body) & problem.names.keys()
         signs = [finding.mistake, program, place and (place, failure.symptom)]
-        # A worked example adds nothing once its function has been shown to be wrong.
+        # Once a function has been shown to be wrong, an example or a count adds nothing new.
         subjects = [("subject", name) for name in sorted(used)]
-        same_as = self._repeats(check, signs + subjects * isinstance(check, Examples))
+        adds_nothing = isinstance(check, Examples | Sampled) and not finding.mistake
+        same_as = self._repeats(check, signs + subjects * adds_nothing)
         self._repeats(check, list(subjects))
         return _outcome(
             check,

@@ -35,8 +35,6 @@ module.__file__ = path
 sys.path.insert(0, os.path.dirname(os.path.abspath(path)))
 exec(compile(tree, path, "exec"), vars(module))"""
 WATCHDOG = """\
-import faulthandler
-
 # After a second, show the line that is stuck, and stop.
 faulthandler.dump_traceback_later(1, exit=True)"""
 NO_EXIT = """\
@@ -103,9 +101,10 @@ def whole_program(
         guard = (
             "# This never finishes: interrupt the kernel to see where." if in_notebook else WATCHDOG
         )
+        modules += ["faulthandler"] * (not in_notebook)
     parts = [
         "" if in_notebook else _loader(problem, found, session),
-        "\n".join([*imports, *(f"import {name}" for name in modules)]),
+        "\n".join([*(f"import {name}" for name in modules), *imports]),
         _student_imports(problem, used, in_notebook),
         *definitions,
         guard,

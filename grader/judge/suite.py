@@ -66,6 +66,9 @@ class Suite:
         problem = self.problem.model_dump(mode="json", by_alias=True, exclude_defaults=True)
         return {"format": FORMAT, "problem": problem, "seed": self.seed, "cases": self.cases}
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Suite.from_data, (self.to_data(),)
+
     @staticmethod
     def from_data(data: dict[str, Any]) -> "Suite":
         return Suite(Problem.model_validate(data["problem"]), data["seed"], data["cases"])

@@ -11,7 +11,7 @@ class Raises(NamedTuple):
     name: str
 
 
-IGNORED = object()
+IGNORED = ...
 
 
 class Model:

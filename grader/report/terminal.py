@@ -76,5 +76,7 @@ def _problem(problem: ProblemResult) -> list[str]:
 def _complaint(check: CheckResult, problem: ProblemResult) -> str:
     heading = click.style(wrapped(check.title, f"{WORDS[check.status]}: "), fg="red", bold=True)
     others = sum(other.same_as == check.id for other in problem.checks)
-    also = f"\n  The same cause fails {others} more check{'s' * (others > 1)} above." * bool(others)
+    also = f"\n  What looks like the same cause fails {others} more of the checks above." * bool(
+        others
+    )
     return f"{heading}\n{explain(check, problem)}{also}"

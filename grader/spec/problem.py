@@ -20,7 +20,9 @@ Trait = Literal[
 class Mistake(Strict):
     id: Name
     checks: list[Name] = Field([], description="Where it shows; if unset, in operation sequences.")
-    needs: list[Trait] = Field([], description="It shows only with one of these; others, with none.")
+    needs: list[Trait] = Field(
+        [], description="It shows only with one of these; others, with none."
+    )
     when: Snippet | None = Field(None, description="A condition on the facts of the failure.")
     always: Snippet | None = Field(None, description="A condition on every case, right or wrong.")
     acts_like: Snippet | None = Field(None, description="A formula that explains every answer.")

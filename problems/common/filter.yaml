@@ -83,7 +83,9 @@ mistakes:
     needs: [huge_code]
     explain: A very large hash value loses digits, through a bit mask or a float, before it is reduced.
   - id: keeps_the_items
-    when: op == 'contains' and symptom == 'wrong' and present and not added and not result and not fails('insert 1; contains 1')
+    when: >-
+      op == 'contains' and symptom == 'wrong' and present and not added and not result and not
+      fails('insert 102; contains 102') and fails('insert 102 304; contains 104')
     explain: >-
       All of this item's positions are set, yet it is reported absent. A Bloom filter does not keep
       its items: false positives are the price of its size.
@@ -113,3 +115,6 @@ mistakes:
   - id: query_changes_filter
     when: op == 'contains' and symptom == 'layout'
     explain: Asking about an item changes the filter. A query may only look.
+  - id: agreeing_functions_mishandled
+    when: "'agreeing' in traits and not fails('insert 102 203; contains 102 103 104; view')"
+    explain: Two of the functions give this item the same position, and that case goes wrong.

@@ -8,6 +8,6 @@ rules:
     - A tuple will do for a list, `True` and `False` for 1 and 0, and an `int` for a float,
       but never a float for an `int`. Floats must be right within a relative 1e-4.
     - All randomness comes from the `rng` argument, a `random.Random`, where there is one:
-      equal states must give equal results.
+      within one run of Python, equal states must give equal results.
     - Cost is counted, never timed. "Linear" means that eight times the input takes at most
       sixteen times the work. Printing is harmless.

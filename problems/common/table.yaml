@@ -266,8 +266,9 @@ mistakes:
     explain: The key is counted before it is known that there is room for it.
   - id: removed_key_still_there
     when: >-
-      op == 'remove' and present and symptom == 'layout' and got == before or op in ('find', 'contains')
-      and symptom == 'wrong' and key in removed and not present and (result in old_values or result is True)
+      op == 'remove' and present and symptom == 'layout' and got == before or op != 'insert' and
+      symptom == 'wrong' and key in removed and not present and (result in old_values or result is
+      True)
     explain: >-
       After remove the key can still be seen. Either the table was not changed, or a search does
       not notice the mark that remove left.

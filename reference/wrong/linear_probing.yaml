@@ -10,7 +10,7 @@ wrong:
     - - "self._slots[index] = DELETED\n        self._size -= 1"
       - "self._slots[index] = EMPTY\n        self._size -= 1\n        while pair := self._slots[index := (index + 1) % len(self._slots)]:\n            self._slots[index] = EMPTY\n            self._size -= 1\n            self.insert(*pair)"
   view_hides_deleted_slots: [["return list(self._slots)", "return [None if s is DELETED else s for s in self._slots]"]]
-  endless_probe: [["for i in range(capacity):", "for i in __import__('itertools').count():"]]
+  endless_probe: [["for i in range(capacity):", "i = -1\n        while True:\n            i += 1"]]
   deleted_slots_never_reused: [["if free is None:\n                    free", "if slot is EMPTY:\n                    free"]]
   takes_later_deleted_slot: [["if free is None:\n                    free", "if free is None or slot is DELETED:\n                    free"]]
   full_despite_deleted_slot: [["return index, free\n        return None, free", "return index, free\n        else:\n            free = None\n        return None, free"]]

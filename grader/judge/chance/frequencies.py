@@ -149,7 +149,11 @@ class Frequencies(Sampler):
         }
         if isinstance(self.check, Uniform):
             # Weights of single values matter only when the fault is in one.
-            wanted = SIGHTINGS * self.check.n // self.check.length if tally.event.tag in ("lowest", "highest") and tally.hits else LEAST_SURVEYED * (self.check.end_weight is not None)
+            wanted = (
+                SIGHTINGS * self.check.n // self.check.length
+                if tally.event.tag in ("lowest", "highest") and tally.hits
+                else LEAST_SURVEYED * (self.check.end_weight is not None)
+            )
             with session.on_the_house(10), suppress(Broken):
                 if len(results) < wanted <= MOST_SURVEYED:
                     self._draw(session, results, wanted - len(results))

@@ -49,8 +49,8 @@ class ErrorRates(Sampler):
         check = self.check
         self.settings: list[tuple[Setting, MeanTest, Setting | None]] = []
         for values in check.settings:
-            screen = values.get("screen")
-            values = {name: x for name, x in values.items() if name != "screen"}
+            screen, key = values.get("screen"), values.get("key", check.key)
+            values = {name: x for name, x in values.items() if name not in ("screen", "key")}
             values["items"] = evaluate(check.items, values)
             rate = evaluate(check.rate, values)
             allowed, rival = (rate * factor for factor in check.factors)
@@ -59,9 +59,9 @@ class ErrorRates(Sampler):
                     f"with {in_words(values)} the rate is {rate:g}, which cannot be measured"
                 )
             test = MeanTest(rate, allowed, rival, self.alpha / len(check.settings), self.beta)
-            setting = Setting(values, check.key, values["items"] + test.queries)
-            Setting(values, check.key, min(setting.count, FIRST_KEYS)).require_distinct_keys()
-            cheap = screen and Setting(values | {"k": screen["k"]}, check.key, screen["keys"])
+            setting = Setting(values, key, values["items"] + test.queries)
+            Setting(values, key, min(setting.count, FIRST_KEYS)).require_distinct_keys()
+            cheap = screen and Setting(values | {"k": screen["k"]}, key, screen["keys"])
             self.settings.append((setting, test, cheap))
 
     def measure(self, session: Session) -> Finding | list[Measurement]:
@@ -127,7 +127,8 @@ class ErrorRates(Sampler):
         return Finding(
             Failure(test.ideal, seen.measured),
             f"{len(hits)} filters with {seen.name}, each asked about {test.queries:,} absent keys such as {setting.inputs['keys'][-1]!r}",
-            f"about {test.ideal:.1%} false positives (on so few filters, up to {seen.high:.1%} is accepted)",
+            f"about {test.ideal:.1%} false positives, and at most {test.allowed:.1%} in the long run "
+            f"(allowing for luck, up to {seen.high:.1%} is accepted here)",
             f"there were {seen.measured:.1%}",
             self.program(
                 setting.setup, states, rate, f"assert rate < {seen.high * (1 - 1e-9)!r}, rate"
@@ -141,7 +142,9 @@ class ErrorRates(Sampler):
 def _measurement(setting: Setting, test: MeanTest, hits: list[int]) -> Measurement:
     samples = len(hits) * test.queries
     return Measurement(
-        name=in_words({name: setting.values[name] for name in ("m", "k", "items") if name in setting.values}),
+        name=in_words(
+            {name: setting.values[name] for name in ("m", "k", "items") if name in setting.values}
+        ),
         samples=samples,
         measured=sum(hits) / samples,
         expected=test.ideal,

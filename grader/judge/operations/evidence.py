@@ -1,15 +1,17 @@
 """Looks closer at a shrunk failure: where things first went wrong, and what the table held."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, get_args
 
 from grader.judge.failure import Failure, show
 from grader.judge.operations.replay import Limit
+from grader.judge.operations.simplify import MOST_STEPS_REWRITTEN
 from grader.judge.results import Picture
 from grader.models.base import Model, named
 from grader.models.objects import run_until, traits
 from grader.models.scenario import Scenario, Step, word
 from grader.spec.interface import Interface
+from grader.spec.problem import Trait
 from grader.spec.scripts import parse_steps
 
 Run = Callable[[Scenario], Failure | None]
@@ -106,6 +108,8 @@ def facts(
 
 def _unavoidable(interface: Interface, scenario: Scenario) -> set[str]:
     """Traits that shrinking had no way to remove here, and so are evidence of nothing."""
+    if len(scenario.steps) > MOST_STEPS_REWRITTEN:
+        return set(get_args(Trait)) - {"several"}
     counts = any(step.operation == "count" for step in scenario.steps)
     return named(
         opaque=counts,
@@ -132,7 +136,9 @@ def _places(view: list[Any], key: Any) -> list[int]:
     ]
 
 
-def _probe(interface: Interface, text: str, capacity: int = PROBE_CAPACITY, shift: int = 0) -> Scenario:
+def _probe(
+    interface: Interface, text: str, capacity: int = PROBE_CAPACITY, shift: int = 0
+) -> Scenario:
     """These steps, on keys whose hash code is their number plus `shift`."""
     steps, codes = [Step(0, "new")], {}
     numbers = {code for _, code in parse_steps(text) if code is not None}

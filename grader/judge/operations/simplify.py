@@ -52,7 +52,9 @@ def _candidates(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
         yield scenario.with_steps([step for step in scenario.steps if step.key != key])
     if any(step.which for step in scenario.steps):
         alone = [step._replace(which=0) for step in scenario.steps if step.operation != "new"]
-        yield scenario.with_steps([scenario.steps[0], *alone])._replace(capacities=scenario.capacities[:1])
+        yield scenario.with_steps([scenario.steps[0], *alone])._replace(
+            capacities=scenario.capacities[:1]
+        )
     if not interface.is_filter:
         yield from _with_plain_values(scenario)
     # Wasted work is plainest in the large, sparse table that was planned for it.
@@ -106,7 +108,9 @@ def _with_plain_keys(interface: Interface, scenario: Scenario) -> Iterator[Scena
     plain = _plain_keys(interface, scenario, homes, capacity)
     yield from _relabelled(scenario, plain)
     plain_code = {row[0]: plain[key][1] for key, row in reversed(scenario.codes.items())}
-    yield from _relabelled(scenario, {key: (plain[key][0], plain_code[row[0]]) for key, row in scenario.codes.items()})
+    yield from _relabelled(
+        scenario, {key: (plain[key][0], plain_code[row[0]]) for key, row in scenario.codes.items()}
+    )
     yield from _relabelled(
         scenario, {key: (plain[key][0], row) for key, row in scenario.codes.items()}
     )

@@ -103,4 +103,16 @@ class OperationsTrial(Trial[Scenario]):
                 f"it takes at most {failure.expected.most} {unit}",
                 f"it took {failure.actual}",
             )
-        return ran, say_expected(failure.expected), say_actual(failure.actual)
+        expected, actual = failure.expected, failure.actual
+        if step.operation == "view":
+            expected, actual = _with_tuples(expected), _with_tuples(actual)
+        return ran, say_expected(expected), say_actual(actual)
+
+
+def _with_tuples(view: Any, is_inner: bool = False) -> Any:
+    """Pairs travel as lists, but the statement, and so the student, writes them as tuples."""
+    if not isinstance(view, list):
+        return view
+    if is_inner and len(view) == 2 and not isinstance(view[0], list):
+        return tuple(view)
+    return [_with_tuples(item, True) for item in view]

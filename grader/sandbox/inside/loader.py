@@ -44,6 +44,8 @@ class Loader:
         self.prints += 1
         if self.prints < PRINTS_KEPT or (options.get("file") or sys.stdout) is not sys.__stdout__:
             print(*values, **options)
+        elif self.prints == PRINTS_KEPT:
+            print("[the rest was cut]")
 
     def import_(
         self, name: str, globals: Any = None, locals: Any = None, fromlist: Any = (), level: int = 0

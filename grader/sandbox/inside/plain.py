@@ -15,7 +15,12 @@ def plain(value: Any, depth: int = 0) -> Any:
     # Views are made of these two, by the thousand.
     if kind is list and not value:
         return []
-    if kind is tuple and len(value) == 2 and type(value[0]) in SCALARS and type(value[1]) in SCALARS:
+    if (
+        kind is tuple
+        and len(value) == 2
+        and type(value[0]) in SCALARS
+        and type(value[1]) in SCALARS
+    ):
         return value
     if kind is Key:
         return value.label

@@ -1,0 +1,39 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+.PHONY: demo test lint bench starters mutants
+
+demo: $(VENV)/.installed
+	$(BIN)/hashgrade grade examples/class --assignment examples/assignment.yaml --out build/demo
+	@cut -d, -f1,3,4 build/demo/grades.csv
+
+test: $(VENV)/.installed-dev
+	$(BIN)/pytest -q -n auto
+
+lint: $(VENV)/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+
+bench: $(VENV)/.installed
+	$(BIN)/python benchmarks/speed.py
+
+starters: $(VENV)/.installed
+	$(BIN)/python tools/write_starters.py
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -q -e .
+	@touch $@
+
+$(VENV)/.installed-dev: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -q -e ".[dev]"
+	@touch $@ $(VENV)/.installed
+
+mutants: $(VENV)/.installed
+	$(BIN)/python -m pip install -q -e ".[mutants]"
+	$(BIN)/python tools/mutants.py

@@ -1,0 +1,79 @@
+"""What the tests share: the real command, and solutions to hand to it."""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from grader.spec.loading import load_problem
+from grader.verify.catalogue import known_solutions
+
+ROOT = Path(__file__).parents[1]
+COMMAND = [sys.executable, "-m", "grader"]
+CORE = ["chaining", "linear_probing", "universal_ip", "bloom_sizing", "bloom_filter"]
+
+
+def hashgrade(*arguments, cwd=None, env=None, codes=(0, 1)):
+    done = subprocess.run(
+        [*COMMAND, *map(str, arguments)],
+        capture_output=True,
+        encoding="utf-8",
+        cwd=cwd,
+        env=os.environ | (env or {}),
+        stdin=subprocess.DEVNULL,
+    )
+    assert done.returncode in codes, done.stdout + done.stderr
+    assert "Traceback" not in done.stderr
+    return done
+
+
+def refused(*arguments, **options):
+    """The message of a call that must be turned down."""
+    return hashgrade(*arguments, codes=(2,), **options).stderr
+
+
+def check(path, *arguments, **options):
+    return json.loads(hashgrade("check", path, "--json", "-", *arguments, **options).stdout)
+
+
+def reference(problem):
+    return (ROOT / "reference" / f"{problem}.py").read_text()
+
+
+def known(problem, name):
+    return next(k.source for k in known_solutions(load_problem(problem)) if k.name == name)
+
+
+def edited(problem, old, new):
+    source = reference(problem)
+    assert source.count(old) == 1
+    return source.replace(old, new)
+
+
+def write(folder, files):
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
+    return folder
+
+
+def check_source(folder, problem, source, *arguments, **others):
+    """The one problem's result for this source."""
+    write(folder, {f"{problem}.py": source} | {f"{name}.py": x for name, x in others.items()})
+    return check(folder, "--problem", problem, *arguments)["problems"][0]
+
+
+def failures(problem_result):
+    return [c for c in problem_result["checks"] if c["status"] not in ("passed", "skipped")]
+
+
+def status_of(problem_result):
+    return {c["id"]: c["status"] for c in problem_result["checks"]}
+
+
+def passes(program, folder):
+    """Whether a counterexample runs clean in this folder, with no grader to import."""
+    command = [sys.executable, "-S", "-B", "-c", program]
+    return subprocess.run(command, cwd=folder, capture_output=True, input=b"").returncode == 0

@@ -1,0 +1,58 @@
+"""Every printed program fails on the faulty solution and passes on correct ones."""
+
+from pathlib import Path
+
+import pytest
+from course import check_source, failures, hashgrade, known, passes, write
+
+from grader.intake.submission import Submission
+from grader.judge.grading import grade_problem
+from grader.judge.suite import cached
+from grader.spec.loading import built_in_ids, load_problem
+from grader.verify.catalogue import known_solutions
+
+
+@pytest.mark.parametrize("name", built_in_ids())
+def test_programs_tell_faulty_from_correct(tmp_path, sandbox, name):
+    problem = load_problem(name)
+    suite = cached(problem, 0, sandbox)
+    solutions = known_solutions(problem)
+    right = write(tmp_path / "right", {problem.file: known(name, "clever")})
+    model = write(tmp_path / "model", {problem.file: solutions[0].source})
+    for wrong in (solution for solution in solutions if solution.kind == "wrong"):
+        result = grade_problem(Submission({problem.file: wrong.source.encode()}), suite, sandbox)
+        folder = write(tmp_path / wrong.name, {problem.file: wrong.source})
+        complaints = [c for c in result.checks if c.ran and not c.same_as]
+        assert complaints, wrong.name
+        for check in complaints:
+            program = check.counterexample
+            assert "grader" not in program
+            assert not passes(program, folder), (wrong.name, program)
+            assert passes(program, model), (wrong.name, program)
+            assert passes(program, right), (wrong.name, program)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_duplicate_after_a_deleted_slot_takes_at_most_five_operations(tmp_path, seed):
+    mistake = "insert_takes_deleted_slot_too_early"
+    result = check_source(
+        tmp_path, "linear_probing", known("linear_probing", mistake), "--seed", seed
+    )
+    for failure in failures(result):
+        assert failure["mistake"] == mistake
+        calls = [
+            line for line in failure["counterexample"].split("\n") if "t." in line or "(t)" in line
+        ]
+        assert 4 <= len(calls) <= 5
+        assert "Key" not in failure["counterexample"]
+
+
+def test_one_mistake_is_one_complaint_that_fits_80_columns(tmp_path):
+    write(
+        tmp_path,
+        {"linear_probing.py": known("linear_probing", "insert_takes_deleted_slot_too_early")},
+    )
+    text = hashgrade("check", tmp_path).stdout
+    assert text == (Path(__file__).parent / "duplicate.txt").read_text()
+    assert text.count("FAILED:") == 1
+    assert max(map(len, text.split("\n"))) <= 80

@@ -1,0 +1,77 @@
+import shutil
+from pathlib import Path
+
+import pytest
+from course import CORE, ROOT, hashgrade, reference, refused, write
+
+from grader.intake.submission import Submission
+from grader.judge.grading import grade_problem
+from grader.judge.suite import cached
+from grader.spec.loading import STARTERS, built_in_ids, load_problem
+from grader.spec.starters import generate, solution_path
+from grader.verify.catalogue import known_solutions
+
+
+@pytest.mark.parametrize("name", built_in_ids())
+def test_verify_is_clean(name):
+    done = hashgrade(
+        "verify", "--problem", name, "--seed", 1, "--seeds", 2 if name in CORE else 1, "--jobs", 1
+    )
+    assert done.returncode == 0, done.stdout
+    assert "a correct solution fails with probability" in done.stdout
+
+
+@pytest.mark.parametrize("name", built_in_ids())
+def test_each_problem_is_complete_and_its_starter_in_step(name):
+    problem = load_problem(name)
+    solutions = known_solutions(problem)
+    assert sum(known.kind == "correct" for known in solutions) >= 3
+    assert len({known.mistake for known in solutions} - {None}) >= (12 if name in CORE else 4)
+    assert (STARTERS / problem.file).read_text() == generate(problem, solution_path(problem))
+    assert problem.max_score == 10
+
+
+def test_verify_reports_each_sort_of_miss(tmp_path):
+    source = reference("bloom_sizing")
+    write(
+        tmp_path,
+        {
+            "bloom_sizing.py": source,
+            "correct/bloom_sizing/not_really.py": source.replace("ceil(-", "int(-"),
+            "wrong/bloom_sizing/harmless.py": source,
+            "wrong/bloom_sizing/sign_lost.py": source.replace("ceil(-", "round(-"),
+        },
+    )
+    done = hashgrade("verify", "--problem", "bloom_sizing", "--reference", tmp_path, "--seeds", 1)
+    assert done.returncode == 1
+    for miss in (
+        "failed bits",
+        "it gets full marks",
+        "diagnosed as bits_rounded_to_nearest",
+        "no wrong solution fails the check rate",
+    ):
+        assert miss in done.stdout
+
+
+def test_an_edit_that_no_longer_applies_is_an_error(tmp_path):
+    shutil.copytree(ROOT / "reference/wrong", tmp_path / "wrong")
+    write(
+        tmp_path,
+        {"bloom_sizing.py": reference("bloom_sizing").replace("return ceil(", "return  ceil(")},
+    )
+    assert "bloom_sizing.yaml:3:" in refused(
+        "verify", "--problem", "bloom_sizing", "--reference", tmp_path
+    )
+
+
+@pytest.mark.parametrize("name", CORE)
+def test_solutions_written_from_the_statement_alone_are_diagnosed(sandbox, name):
+    """unseen/ holds model-written solutions, each model-labelled by its file name."""
+    suite = cached(load_problem(name), 0, sandbox)
+    paths = sorted((Path(__file__).parent / "unseen" / name).glob("*.py"))
+    assert paths
+    for path in paths:
+        result = grade_problem(Submission({f"{name}.py": path.read_bytes()}), suite, sandbox)
+        assert {check.mistake for check in result.checks} - {None} == {
+            path.stem.partition("__")[0]
+        }, path.name
