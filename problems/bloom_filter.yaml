@@ -110,16 +110,20 @@ checks:
     rate: (1 - (1 - 1 / m) ** (k * items)) ** k
     key: str(i)
     settings:
-      - {m: 4096, k: 3, p: 0.049, key: 'f"user{i}"'}
-      - m: 4099
-        k: 2
-        p: 0.049
-        key: '"".join("aAeEiIoOuU"[int(d)] for d in str(i)) + "@a-long-shared-ending.example.org"'
-      - {m: 5000, k: 3, p: 0.049, key: '"a/long/shared/beginning/" * 3 + f"{i * 1000}/x"'}
-      - {m: 4096, k: 8, p: 0.049, key: '"".join(chr(0x4E00 + 256 * int(d)) for d in str(i))'}
+      - {m: 4096, k: 3, p: 0.049, key: &scattered 'f"{i * 2654435761 % 2**32:08x}"'}
+      - {m: 4099, k: 2, p: 0.049, key: 'f"{i * 1000}@example.org"'}
+      - {m: 5000, k: 8, p: 0.049, key: 'f"user{i}"'}
       - {m: 32768, k: 2, p: 0.02}
-      # Filling this one is slow, and it fails only if whole keys collide, which a sample shows.
-      - {m: 1000000, k: 5, p: 0.0101, key: str(i * 2654435761), screen: {k: 2, keys: 6000}}
+      # These are slow, and fail only where whole keys collide, which a small sample shows.
+      - {m: 1000000, k: 5, p: 0.0101, key: *scattered, screen: {k: 2, keys: 6000}}
+      - {m: 65536, k: 4, p: 0.02, key: *scattered, screen: {k: 2, keys: 1200}}
+      - {m: 8191, k: 2, p: 0.049, screen: &few {k: 2, keys: 40}, key: '"start/" * 200 + str(i)'}
+      - {m: 8191, k: 2, p: 0.049, screen: *few, key: 'str(i) + "/end" * 300'}
+      - {m: 8191, k: 2, p: 0.049, screen: *few, key: '"a/" * 60 + str(i) + "/z" * 60'}
+      - {m: 8191, k: 2, p: 0.049, screen: *few, key: '"".join(d * 16 for d in f"{i:04}")'}
+      - {m: 8191, k: 2, p: 0.049, screen: *few, key: '"".join("aA"[int(b)] for b in f"{i:012b}")'}
+      - {m: 8191, k: 2, p: 0.049, screen: *few, key: '"".join(" \t"[int(b)] for b in f"{i:012b}")'}
+      - {m: 8191, k: 2, p: 0.049, screen: *few, key: '"".join(chr(0x4E00 + 256 * int(d)) for d in str(i))'}
     seconds: 20
     points: 2
     needs: [hashes_are_repeatable]
@@ -130,8 +134,11 @@ mistakes:
     when: op == 'insert' and symptom == 'layout' and any(c and not got[at] for at, c in zip(positions, counts)) and fails('insert 1 1; contains 1') or op == 'insert' and symptom == 'layout' and 'agreeing' in traits and not any(got)
     explain: Adding flips a bit or adds to it, so marking it twice clears it. Once set, a bit stays set.
   - id: bits_count_up
-    when: op == 'insert' and symptom == 'layout' and max(got) > 1 and not fails('insert 1; view')
-    explain: A position that is marked twice goes past 1. A bit is only ever 0 or 1.
+    when: >-
+      op == 'insert' and symptom == 'layout' and max(got) > 1 and not fails('insert 1; view') or
+      len(history) > 80 and not fails('insert 1 1; contains 1') and present and not result and
+      len(set(history)) == 1 and size == 1
+    explain: Marking a position again counts up, past 1 or round to 0. A bit is only ever set.
   - id: text_not_encodable
     checks: [hashes_in_range]
     when: symptom == 'raised' and not text.isascii()
@@ -168,14 +175,14 @@ mistakes:
       when called, which is its last value; or one salt serves them all.
   - id: hash_ignores_order
     checks: [false_positive_rate, hashes_reach_everywhere]
-    when: attempt('[h] = make_hashes(999983, 1, Random(1))\nh("abcd") == h("acbd") == h("dcba") != h("abce")') is True
-    explain: Characters are only added up or XORed, so anagrams collide and short keys have few possible hashes.
+    when: attempt('[h] = make_hashes(999983, 1, Random(1))\nh("a" * 16 + "b" * 16 + "c" * 16) == h("b" * 16 + "a" * 16 + "c" * 16) == h("a" * 16 + "c" * 16 + "b" * 16) and h("abc") != h("abd")') is True
+    explain: Characters, or blocks of them, are only added up or XORed, so keys with the same parts in another order collide.
   - id: hash_ignores_part_of_key
     checks: [false_positive_rate, hashes_reach_everywhere]
     when: |
       probe = '[h] = make_hashes(999983, 1, Random(1))\nany(h(a) == h(b) for a, b in {!r})'
-      long = "x" * 80
-      attempt(probe.format([("a", "A"), ("一", "伀"), (long + "1" + long, long + "2" + long)])) is True
+      long = "x" * 900
+      attempt(probe.format([("a", "A"), (" ", "\t"), ("一", "伀"), (long + "1" + long, long + "2" + long)])) is True
     explain: Keys that differ get the same hash, because some of the text is cut off, folded or dropped first.
   - id: range_misses_an_end
     checks: [hashes_reach_everywhere]

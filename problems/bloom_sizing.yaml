@@ -181,7 +181,7 @@ mistakes:
     explain: m and n have changed places. Here m counts the bits and n the items.
   - id: exponential_approximation
     checks: [rate]
-    acts_like: (1 - exp(-k * n / m)) ** k
+    when: same(result, (1 - exp(-k * n / m)) ** k) and n > 0
     explain: This is the exponential approximation. It is close for large filters, but not for small ones.
   - id: exponent_misses_k
     checks: [rate]
@@ -193,7 +193,7 @@ mistakes:
     explain: This is the chance that one bit is set. A false positive needs all k of them.
   - id: exponent_not_bracketed
     checks: [rate]
-    when: same(result, float((1 - (1 - 1 / m) ** k * n) ** k)) if abs(1 - (1 - 1 / m) ** k * n) < 1e9 else True
+    always: same(result, float((1 - (1 - 1 / m) ** k * n) ** k)) if abs(1 - (1 - 1 / m) ** k * n) < 1e9 else True
     explain: A power binds tighter than a product, so only k is in the exponent and n multiplies the result.
   - id: rate_rounded
     checks: [rate]

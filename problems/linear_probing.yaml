@@ -5,12 +5,6 @@ statement: |
   `insert`, `find`, `remove` and `len`, which keeps at most one key in each slot. The capacity
   is fixed. Probe `i` for a key is slot `(home + i) % capacity`, for `i` below the capacity.
 
-  - `remove` marks the key's slot as deleted, and changes nothing else.
-  - A search passes deleted slots. It ends at an empty slot, or after `capacity` probes.
-  - A new key takes the first deleted or empty slot on its path. If there is none, `insert`
-    raises `OverflowError` and the table stays as it was. A full table can still update.
-  - `slots()` returns, for each slot, `None` (empty), `"DELETED"` or `(key, value)`.
-
   With capacity 9 and `hash_fn(k) = k`, inserting 1, 5, 11, 2, 17, 21, 31 gives the keys
 
       _ 1 11 2 21 5 31 _ 17

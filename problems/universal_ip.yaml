@@ -52,8 +52,22 @@ checks:
       value = sum(c * part for c, part in zip(a, ip)) % n
       len(a) == 4 and same([first, second, later], [value, value, a])
     says: four coefficients that stay as they are, and both times their hash_ip of the address
-    points: 1.5
+    points: 1
     hint: Choose the coefficients in __init__, keep them, and use them in every call.
+  - id: hashes_lookalikes
+    title: A member keeps similar addresses apart
+    kind: property
+    given: {n: *prime, state: *state}
+    cases: 1
+    setup: addresses = list(product((0, 1, 11, 255), repeat=4))
+    run: |
+      h = UniversalIPHash(n, Random(state))
+      [list(h.coefficients), [h(ip) for ip in addresses]]
+    holds: same(result[1], [sum(map(prod, zip(result[0], ip))) % n for ip in addresses])
+    says: for each of {len(addresses)} addresses, hash_ip of the coefficients
+    points: 0.5
+    needs: [member_hashes]
+    hint: An answer may not depend on which addresses were hashed before.
   - id: members_are_independent
     title: Two members do not affect each other
     kind: property
@@ -89,8 +103,9 @@ checks:
       n:
         one_of: [257, 256, 251, 255, 2, 7, 1, 0, -1, -257, 258, 259, 261, 263, 265, 269, 289, 299, 319,
                  323, 341, 361, 509, 529, 561, 841, 961, 997, 1009, 1105, 1369, 1729, 2047, 3277,
+                 514, 771, 42799, 49141, 88357, 294409, 873181, 999958,
                  10007, 10201, 10403, 65535, 65537, 66049, 252601, 988027, 994009, 999983, 1000000]
-    cases: 50
+    cases: 60
     run: UniversalIPHash(n, Random(0))
     unless: n > 255 and is_prime(n)
     points: 1.5

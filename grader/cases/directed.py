@@ -11,7 +11,7 @@ from grader.models.scenario import Label, Step
 NewPlan = Callable[..., Plan]
 FALSY_VALUES = [0, "", False, [], "DELETED"]
 # Negative, past 32 and 64 bits, and too long for a float.
-WILD_LAPS = [-1, -4, 2**31 + 1, 2**64 + 3, -(2**70) - 1, 10**30 + 7]
+WILD_LAPS = [-1, -4, 2**31 + 1, 2**64 + 3, -(2**70) - 1, 10**30 + 7, 10**310 + 1]
 # Past Python's recursion limit, and past the round numbers that cap a loop.
 LONG = 1100
 # A table that grows by itself is left alone at this size, so its hangs show in one check.
@@ -120,6 +120,12 @@ def keys(new: NewPlan) -> Iterator[Plan]:
                 chosen = [plan.key(1), plan.key(1)]
                 chosen.insert(position, plan.key(1, label=odd, laps=1))
                 yield life_cycle(plan, chosen)
+    plan = roomy(new, opaque=True, reused=True)
+    chosen = [plan.key(1), plan.key(1)]
+    for operation in ("insert", "insert", "remove", "insert"):
+        plan.do(operation, *chosen)
+        plan.ask(chosen[0])
+    yield plan
     plan = roomy(new)
     if plan.interface.keys == "any":
         yield life_cycle(plan, [plan.key(1, label=label) for label in (1, "1", "a", "A", "a ")])
@@ -181,6 +187,14 @@ def long_cluster(new: NewPlan) -> Iterator[Plan]:
     plan.do("remove", far)
     plan.ask(far)
     yield plan
+    # One home for more keys than a byte can count.
+    plan = new(601, max_load=0.75)
+    pile = [plan.key(5, 1) for _ in range(257)]
+    plan.fill(pile[:255])
+    for key in pile[255:]:
+        plan.fill([key])
+        plan.ask(key, pile[1])
+    yield plan
 
 
 def large(new: NewPlan) -> Iterator[Plan]:
@@ -201,8 +215,23 @@ def large(new: NewPlan) -> Iterator[Plan]:
     plan.ask(*chosen[:80])
     plan.do("view")
     yield plan
+    if "remove" in plan.operations and not (resizes or interface.is_filter):
+        yield _mostly_removed(new(7 if interface.model == "chaining" else 1031))
     plan = new(70001)
     yield life_cycle(plan, [plan.key(home, 66000, 69000) for home in (-1, -1, 65540, 4)])
+
+
+def _mostly_removed(plan: Plan) -> Plan:
+    """Enough removals to set off any clean-up, from the middle of chains outwards."""
+    chosen = [plan.key(i, 1) for i in range(600)]
+    plan.fill(chosen)
+    plan.do("remove", *chosen[40:300])
+    plan.do("view")
+    plan.do("remove", *chosen[300:580])
+    plan.fill([chosen[100], plan.key(700, 1)])
+    plan.ask(chosen[0], chosen[-1])
+    plan.do("view")
+    return plan
 
 
 def churn(new: NewPlan) -> Iterator[Plan]:
@@ -238,11 +267,12 @@ def saturation(new: NewPlan) -> Iterator[Plan]:
         (17, (2, 3)),
         (7, (1, 3)),
         (8, (1, 3)),
-        (260, (2, 3)),
+        (256, (2, 3)),
     ]:
         plan = new(7)
         key = plan.key(1, *others)
         plan.do("insert", *[key] * times)
+        plan.ask(key)
         plan.do("remove", *[key] * min(times + 1, 20))
         plan.ask(key)
         yield plan

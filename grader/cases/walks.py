@@ -86,7 +86,10 @@ def _keys(walk: Walk, aim: str, plan: Plan) -> list[Label]:
     odd = directed.odd_keys(plan)[walk.variant % 2 :] if aim == "keys" else []
     keys = []
     for number, offset in enumerate(offsets):
-        laps = {"keys": 1, "hashes": directed.WILD_LAPS[(offset + number) % 6]}.get(aim, 0)
+        laps = {
+            "keys": 1,
+            "hashes": directed.WILD_LAPS[(offset + number) % len(directed.WILD_LAPS)],
+        }.get(aim, 0)
         wild = plan.capacity * laps * (aim == "hashes")
         others = [offset // 3 * i + number + wild for i in range(1, 8)]
         label = odd[number] if number < len(odd) else None

@@ -110,6 +110,16 @@ def say_actual(actual: Any) -> str:
     return f"it raised {actual!r}"
 
 
+def contrast(expected: Any, actual: Any) -> tuple[str, str]:
+    """What was expected and what happened. Of long lists, only where they first differ."""
+    if not (isinstance(expected, list) and isinstance(actual, list)) or "..." not in show(expected):
+        return say_expected(expected), say_actual(actual)
+    if len(expected) != len(actual):
+        return f"it returns {len(expected)} entries", f"it returned {len(actual)}"
+    at = next((i for i, x in enumerate(expected) if not same(actual[i], x)), 0)
+    return f"entry {at} of the result is {show(expected[at])}", f"it was {show(actual[at])}"
+
+
 def say_place(actual: Any) -> str:
     if isinstance(actual, Raised | Stop) and actual.file and actual.line:
         return f"{actual.file}, line {actual.line}"

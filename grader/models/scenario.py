@@ -31,6 +31,8 @@ class Scenario(NamedTuple):
     opaque: bool = False
     # The codes are those of the course's own function, so they cannot be chosen.
     own_hash: bool = False
+    # With `opaque`: queries keep using one object for each key, as a cache might rely on.
+    reused: bool = False
 
     def to_data(self) -> dict[str, Any]:
         return self._asdict() | {

@@ -18,7 +18,7 @@ checks:
     title: An item is present exactly when all its positions are set
     kind: model
     operations: [insert, contains]
-    aims: [collisions, hashes, keys, large]
+    aims: [collisions, hashes, keys, large, saturation]
     cases: 8
     points: 1.5
     needs: [remembers]

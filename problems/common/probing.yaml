@@ -1,5 +1,12 @@
 # The checks and mistakes that all tables with open addressing share.
 extends: table.yaml
+rules:
+  Rules for probing: |
+    - `remove` marks the key's slot as deleted, and changes nothing else.
+    - A search passes deleted slots. It ends at an empty slot, or after `capacity` probes.
+    - A new key takes the first deleted or empty slot on its path. If there is none, `insert`
+      raises `OverflowError` and the table stays as it was. A full table can still update.
+    - `slots()` returns, for each slot, `None` (empty), `"DELETED"` or `(key, value)`.
 
 interface:
   table:
@@ -46,7 +53,7 @@ mistakes:
       The search finds the key and keeps probing. With no empty slot ahead, it then never ends.
   - id: endless_probe
     when: >-
-      (symptom == 'hang' or error == 'RecursionError') and size < 200
+      (symptom == 'hang' or error == 'RecursionError' and size < 200)
       and (no_empty or no_empty is None and 'crowded' in traits and not (removed and op == 'insert'))
       and not fails('insert 1 12; remove 1; find 23')
     explain: >-
@@ -72,7 +79,7 @@ mistakes:
     when: >-
       op == 'remove' and present and symptom == 'layout' and wanted[slot] == 'DELETED'
       and got[:slot] + got[slot + 1:] == wanted[:slot] + wanted[slot + 1:]
-      and not fails('insert 1 12; remove 1; find 12 1')
+      and not fails('insert 1 12; remove 1; find 12 1') and fails('insert 1 12; remove 1; view')
     explain: The table works, but slots() does not show a deleted slot as the string "DELETED".
   - id: search_stops_at_deleted_slot
     when: >-
@@ -129,7 +136,9 @@ mistakes:
     when: op == 'insert' and present and error == 'OverflowError' and size == capacity
     explain: The table is tested for being full before the key is looked for, but an update needs no room.
   - id: overflow_not_reported
-    when: op == 'insert' and symptom == 'accepted'
+    when: >-
+      op == 'insert' and symptom == 'accepted' and (size == capacity or not fails('insert 1 12 23
+      34; view'))
     explain: >-
       There is no free slot on the key's path, yet insert returns as if all were well. The key was
       dropped, or took the place of another, or the table grew.

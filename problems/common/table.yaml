@@ -188,7 +188,7 @@ mistakes:
   - id: keys_compared_by_identity
     needs: [opaque]
     when: >-
-      present and symptom != 'raised'
+      (present or key in removed) and symptom != 'raised'
     explain: >-
       An equal key that is a different object is not recognised. `is` asks whether two things are
       one object, which for small numbers happens to agree with equality.

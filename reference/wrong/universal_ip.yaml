@@ -28,3 +28,6 @@ wrong:
   prime_square_accepted: [["isqrt(n) + 1", "isqrt(n)"]]
   prime_refused: [["n <= 255 or", "n <= 257 or"]]
   wrong_exception: [["raise ValueError(", "raise AssertionError("]]
+  cache_confuses_addresses:
+    - ["self._n = n", "self._n, self._cache = n, {}"]
+    - ["return hash_ip(self.coefficients, ip, self._n)", "return self._cache.setdefault(frozenset(ip), hash_ip(self.coefficients, ip, self._n))"]

@@ -72,6 +72,7 @@ def test_solutions_written_from_the_statement_alone_are_diagnosed(sandbox, name)
     assert paths
     for path in paths:
         result = grade_problem(Submission({f"{name}.py": path.read_bytes()}), suite, sandbox)
-        assert {check.mistake for check in result.checks} - {None} == {
-            path.stem.partition("__")[0]
-        }, path.name
+        label = path.stem.partition("__")[0]
+        assert (result.score == result.max_score) == (label == "correct"), path.name
+        if label not in ("correct", "unnamed"):
+            assert {check.mistake for check in result.checks} - {None} == {label}, path.name

@@ -19,6 +19,8 @@ from grader.spec.snippets import evaluate
 # Each setting has generator states of its own, far from the others'.
 STATES_APART = 10_000
 FIRST_KEYS = 96
+# One function that makes this many times the collisions of a random one is worth measuring.
+SUSPICIOUS = 2
 ARE_HASHES = "len(result) == k and all(are_ints(values, len(keys), m) for values in result)"
 SAY_HASHES = "{k} functions, each giving whole numbers from 0 to {m - 1}"
 
@@ -82,10 +84,13 @@ class ErrorRates(Sampler):
         return measurements
 
     def _shows_twins(self, session: Session, screen: Setting, state: int) -> bool:
-        """Whether two keys agree under all functions. It decides only whether to measure."""
+        """Whether keys agree suspiciously often. That decides only whether to measure."""
         [result] = self.sample(session, screen.inputs, screen.setup, range(state, state + 1))
         self.require(session, screen.inputs, screen.setup, state, result, ARE_HASHES, SAY_HASHES)
-        return len(set(zip(*result, strict=True))) < screen.count
+        fewest = screen.count - SUSPICIOUS * (screen.count**2 / 2 / screen.values["m"] + 4)
+        return len(set(zip(*result, strict=True))) < screen.count or any(
+            len(set(values)) < fewest for values in result
+        )
 
     def _one_filter(self, session: Session, setting: Setting, state: int) -> tuple[Any, int]:
         inputs, items = setting.inputs, setting.values["items"]

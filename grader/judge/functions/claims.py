@@ -30,6 +30,7 @@ class Claim:
     holds: str | None = None
     says: str = ""
     raises: str | None = None
+    ran: str = ""
     # Written by the author, perhaps outside the domains, so never shrunk.
     fixed: bool = True
 
@@ -82,7 +83,7 @@ class Claim:
         ]
         if 0 < len(assigned) == len(statements.splitlines()) <= 2:
             ran = "; ".join([*(substitute(line, short) for line in assigned), ran])
-        return ran if len(ran) < 200 else "the program below"
+        return self.ran or (ran if len(ran) < 200 else "the program below")
 
     def say_expected(self, actual: Any) -> str:
         if not self.holds:
@@ -130,6 +131,9 @@ def from_inputs(check: Generated, inputs: dict[str, str], fixed: bool = False) -
         statements, work = split(check.run)
         body = textwrap.indent(f"{statements}\nreturn {work}".strip(), "    ")
         claim.run = f"def work(size):\n{body}\n[work({check.size}), work({GROWTH * check.size})]"
+        claim.ran = (
+            f"the program below, counting the work at size {check.size} and {GROWTH * check.size}"
+        )
         claim.holds = f"result[1] <= {2 * GROWTH} * max(result[0], {check.size})"
         claim.says = f"{GROWTH} times the input takes at most {2 * GROWTH} times the counted work"
     return claim

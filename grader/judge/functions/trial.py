@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import Any
 
 from grader.judge import diagnosis
-from grader.judge.failure import Failure, Finding, say_actual
+from grader.judge.failure import Failure, Finding, contrast
 from grader.judge.functions import claims
 from grader.judge.functions.claims import Claim
 from grader.judge.functions.simplify import simpler
@@ -63,17 +63,18 @@ class FunctionTrial(Trial[Claim]):
 
     def report(self, session: Session, cases: list[Claim], failure: Failure) -> Finding:
         *earlier, claim = cases
-        finding = Finding(
-            failure, claim.say_ran(), claim.say_expected(failure.actual), say_actual(failure.actual)
-        )
+        expected, actual = contrast(claim.expected, failure.actual)
+        if claim.holds:
+            expected = claim.say_expected(failure.actual)
+        finding = Finding(failure, claim.say_ran(), expected, actual)
         finding.body = "\n".join([*(case.program() for case in earlier), claim.program(failure)])
         if diagnosis.candidates(self.problem, self.check):
             tools = {"attempt": diagnosis.prober(session), "several": bool(earlier)}
             failures, passes = [claim.values | failure.facts() | tools], []
             # A mistake is named only if it explains the other cases too.
-            for case, actual in [] if isinstance(failure.actual, Stop) else self._survey(session):
-                facts = case.values | Failure(case.expected, actual).facts() | tools
-                (failures if case.judge(actual) else passes).append(facts)
+            for case, answer in [] if isinstance(failure.actual, Stop) else self._survey(session):
+                facts = case.values | Failure(case.expected, answer).facts() | tools
+                (failures if case.judge(answer) else passes).append(facts)
             finding.mistake = diagnosis.diagnose(self.problem, self.check, failures, passes)
         return finding
 

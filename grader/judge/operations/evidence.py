@@ -89,6 +89,7 @@ def facts(
         "stored": before.entries.get(step.key) if before else None,
         "codes": scenario.codes.get(step.key, []),
         "capacity": before.capacity if before else scenario.capacities[step.which],
+        "first_capacity": scenario.capacities[step.which],
         "max_load": scenario.max_load,
         "size": len(before.entries) if before else 0,
         "rebuilds": bool(before and after and after.rebuilds > before.rebuilds),

@@ -42,6 +42,8 @@ class Writer:
         if not scenario.own_hash and (scenario.hashes > 1 or not self.is_identity):
             codes = {key: row if len(row) > 1 else row[0] for key, row in scenario.codes.items()}
             lines.append(f"codes = {codes!r}  # what each key hashes to")
+        if scenario.reused:
+            lines.append(f"kept = {{key: {self.key('key')} for key in {list(scenario.codes)}}}")
         return lines + [f"hash_fn = {self.hash_function(0, 0)}"] * self.counts
 
     def call(self, step: Step, key: str = "", value: str = "") -> str:
@@ -57,6 +59,8 @@ class Writer:
             }
             return substitute(interface.new, arguments)
         names = {"key": self.key(key or repr(step.key)), "value": value or repr(step.value)}
+        if scenario.reused and step.operation in ("find", "contains"):
+            names["key"] = f"kept[{key or repr(step.key)}]"
         return substitute(getattr(interface, step.operation), names | {"t": self.name(step.which)})
 
     def lines(self, steps: list[Step]) -> list[str]:

@@ -29,7 +29,7 @@ def simpler(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
 def _size(scenario: Scenario, found: frozenset[str]) -> tuple[object, ...]:
     values = [repr(step.value) for step in scenario.steps]
     return (
-        *(len(scenario.steps), len(found), len(scenario.codes), scenario.hashes),
+        *(len(scenario.steps), len(found), scenario.reused, len(scenario.codes), scenario.hashes),
         sum(map(abs, scenario.capacities)),
         sum(abs(code) for row in scenario.codes.values() for code in row),
         (len(repr(list(scenario.codes))), repr(list(scenario.codes))),
@@ -45,7 +45,8 @@ def _shorter(scenario: Scenario) -> Iterator[Scenario]:
 
 def _candidates(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
     yield from _shorter(scenario)
-    yield scenario._replace(opaque=False)
+    yield scenario._replace(opaque=False, reused=False)
+    yield scenario._replace(reused=False)
     if not scenario.codes:
         return
     for key in scenario.codes:

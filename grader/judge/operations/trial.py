@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from grader.judge.diagnosis import diagnose
-from grader.judge.failure import Failure, Finding, say_actual, say_expected
+from grader.judge.failure import Failure, Finding, contrast
 from grader.judge.operations import evidence, replay
 from grader.judge.operations.program import Writer
 from grader.judge.operations.simplify import simpler
@@ -106,7 +106,7 @@ class OperationsTrial(Trial[Scenario]):
         expected, actual = failure.expected, failure.actual
         if step.operation == "view":
             expected, actual = _with_tuples(expected), _with_tuples(actual)
-        return ran, say_expected(expected), say_actual(actual)
+        return ran, *contrast(expected, actual)
 
 
 def _with_tuples(view: Any, is_inner: bool = False) -> Any:

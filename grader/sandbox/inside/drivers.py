@@ -49,11 +49,13 @@ class Driver:
         progress = self.watch.progress
         objects: dict[int, Any] = {}
         hashes: dict[int, list[Function]] = {}
+        kept: dict[Any, Any] = {}
         seen: list[Any] = []
         counting = False
         for progress[STEP], (which, operation, key, value) in enumerate(case["steps"]):
             if wrap:
-                key = wrap(key)
+                is_query = case["reused"] and operation in ("find", "contains")
+                key = kept.setdefault(key, wrap(key)) if is_query else wrap(key)
             try:
                 if operation == "new":
                     hashes[which] = self._hash_functions(interface, case, which)

@@ -1,0 +1,253 @@
+extends: common/table.yaml
+title: Tables that resize
+statement: |
+  In `rehashing.py`, write two hash tables with `insert`, `find`, `remove` and `len`.
+
+  **`GrowingTable(capacity, hash_fn, max_load)`** uses linear probing, and is never full. It
+  raises `ValueError` unless `0 < max_load < 1`. Probe `i` is slot `(home + i) % capacity`.
+  `remove` marks the key's slot as deleted and changes nothing else, a search passes deleted
+  slots, and a new key takes the first deleted or empty slot on its path. `slots()` returns,
+  for each slot, `None`, `"DELETED"` or `(key, value)`.
+
+  After placing a new key, if `(keys + deleted slots) / capacity > max_load`, it rebuilds:
+
+  1. If `keys / capacity <= max_load / 2`, the capacity stays. Otherwise it becomes the smallest
+     prime that is at least twice the capacity, and that is repeated until
+     `keys / capacity <= max_load`.
+  2. The keys move once, in the order of their old slots, and the deleted marks are dropped.
+
+  So inserts cost O(1) each, amortised, and endless inserting and removing does not grow the
+  table without bound.
+
+  **`ResizingChainTable(capacity, hash_fn)`** uses separate chaining. `buckets()` returns, for
+  each bucket, its `(key, value)` pairs in any order. After a new key takes the load above 3/4,
+  the capacity doubles. After a key's removal leaves the load below 1/8, it halves, once, but
+  never to below where it began.
+
+interface:
+  table:
+    model: growing
+    new: GrowingTable(capacity, hash_fn, max_load)
+    view: t.slots()
+  chain:
+    model: resizing
+    new: ResizingChainTable(capacity, hash_fn)
+    insert: t.insert(key, value)
+    find: t.find(key)
+    remove: t.remove(key)
+    size: len(t)
+    view: t.buckets()
+
+# Each of the two classes has a shorter list of its own.
+drop: [finds_what_was_inserted, handles_collisions, places_keys, counts_keys, removes,
+       removes_among_collisions, counts_after_removals, layout_after_removals, takes_any_key,
+       tables_are_independent, works_at_scale, holds_up_everywhere, stays_near_home,
+       refuses_bad_arguments, resizes_fixed_table]
+
+checks:
+  - id: growing_finds
+    title: "GrowingTable: find returns what insert stored"
+    kind: model
+    of: table
+    operations: [insert, find]
+    aims: [apart]
+    points: 0.5
+    hint: Start with keys that do not collide.
+  - id: growing_searches
+    title: "GrowingTable: collisions, updates and odd keys work"
+    kind: model
+    of: table
+    operations: [insert, find, size]
+    aims: [collisions, keys, values, hashes, two_objects]
+    cases: 3
+    points: 1
+    needs: [growing_finds]
+    hint: Before and after a resize, a key must be looked for at its home in the table as it is now.
+  - id: growing_grows
+    title: "GrowingTable: it grows when, and as far as, the rules say"
+    kind: layout
+    of: table
+    operations: [insert, view]
+    aims: [collisions, full]
+    cases: 10
+    points: 1
+    needs: [growing_finds]
+    hint: Work out the load after the insert, and mind > against >=.
+  - id: growing_removes
+    title: "GrowingTable: remove works, before and after resizing"
+    kind: model
+    of: table
+    operations: [insert, find, size, remove]
+    aims: [collisions, keys, values, churn]
+    cases: 4
+    points: 0.75
+    needs: [growing_searches]
+    hint: A removed key must stay removed when the keys move.
+  - id: growing_follows_removals
+    title: "GrowingTable: deleted slots count, and are dropped in a rebuild"
+    kind: layout
+    of: table
+    operations: [insert, find, remove, view]
+    aims: [collisions, full, churn]
+    cases: 10
+    points: 0.75
+    needs: [growing_grows, growing_removes]
+    hint: Follow the statement's rule for the last step, with the numbers in the picture.
+  - id: growing_scales
+    title: "GrowingTable: large tables and long runs of collisions work"
+    kind: model
+    of: table
+    operations: [insert, find, size, view, remove]
+    aims: [large, long_cluster]
+    points: 0.25
+    needs: [growing_follows_removals]
+    hint: Nothing in a table should assume that its numbers are small.
+  - id: growing_stays_near_home
+    title: "GrowingTable: operations look only where the key can be"
+    kind: cost
+    of: table
+    operations: [insert, remove, find]
+    aims: [sparse]
+    points: 0.25
+    needs: [growing_removes]
+    hint: Keep count of what you need to know, instead of scanning for it.
+  - id: growing_refuses
+    title: "GrowingTable: the constructor refuses bad arguments"
+    kind: model
+    of: table
+    operations: [insert, find]
+    aims: [invalid]
+    points: 0.25
+    needs: [growing_finds]
+    hint: Check the arguments first, and mind the ends of each range.
+  - id: growing_is_amortised
+    title: "GrowingTable: inserts cost O(1) each, amortised"
+    kind: growth
+    size: 200
+    run: |
+      t = GrowingTable(1, lambda key: key.label * 2654435761 >> 7, 0.5)
+      measure(lambda: [t.insert(Key(i), i) for i in range(size)])["steps"]
+    points: 0.25
+    needs: [growing_grows]
+    hint: A rebuild may look at everything once, but not once for each key.
+  - id: chain_finds
+    title: "ResizingChainTable: find returns what insert stored"
+    kind: model
+    of: chain
+    operations: [insert, find]
+    aims: [apart]
+    points: 0.5
+    hint: Start with keys that do not collide.
+  - id: chain_searches
+    title: "ResizingChainTable: collisions, updates and odd keys work"
+    kind: model
+    of: chain
+    operations: [insert, find, size]
+    aims: [collisions, keys, values, hashes, two_objects]
+    cases: 3
+    points: 1
+    needs: [chain_finds]
+    hint: Before and after a resize, a key must be looked for at its home in the table as it is now.
+  - id: chain_grows
+    title: "ResizingChainTable: it grows when, and as far as, the rules say"
+    kind: layout
+    of: chain
+    operations: [insert, view]
+    aims: [collisions, full]
+    cases: 10
+    points: 1
+    needs: [chain_finds]
+    hint: Work out the load after the insert, and mind > against >=.
+  - id: chain_removes
+    title: "ResizingChainTable: remove works, before and after resizing"
+    kind: model
+    of: chain
+    operations: [insert, find, size, remove]
+    aims: [collisions, keys, values, churn]
+    cases: 4
+    points: 0.75
+    needs: [chain_searches]
+    hint: A removed key must stay removed when the keys move.
+  - id: chain_follows_removals
+    title: "ResizingChainTable: it shrinks when the rules say"
+    kind: layout
+    of: chain
+    operations: [insert, find, remove, view]
+    aims: [collisions, full, churn]
+    cases: 10
+    points: 0.75
+    needs: [chain_grows, chain_removes]
+    hint: Follow the statement's rule for the last step, with the numbers in the picture.
+  - id: chain_scales
+    title: "ResizingChainTable: large tables and long runs of collisions work"
+    kind: model
+    of: chain
+    operations: [insert, find, size, view, remove]
+    aims: [large, long_cluster]
+    points: 0.25
+    needs: [chain_follows_removals]
+    hint: Nothing in a table should assume that its numbers are small.
+  - id: chain_stays_near_home
+    title: "ResizingChainTable: operations look only where the key can be"
+    kind: cost
+    of: chain
+    operations: [insert, remove, find]
+    aims: [sparse]
+    points: 0.25
+    needs: [chain_removes]
+    hint: Keep count of what you need to know, instead of scanning for it.
+  - id: chain_refuses
+    title: "ResizingChainTable: the constructor refuses bad arguments"
+    kind: model
+    of: chain
+    operations: [insert, find]
+    aims: [invalid]
+    points: 0.5
+    needs: [chain_finds]
+    hint: Check the arguments first, and mind the ends of each range.
+
+mistakes:
+  - id: resize_brings_back_removed_keys
+    when: rebuilds and symptom == 'layout' and any(old in keys_in(got) for old in removed if old not in keys_in(wanted))
+    explain: A key that was removed is back after the resize, because its old entry was moved too.
+  - id: deleted_marks_survive_rebuild
+    when: rebuilds and symptom == 'layout' and 'DELETED' in got and len(got) > capacity
+    explain: The rebuilt table still has deleted marks. They served the old probe paths only.
+  - id: deleted_slots_not_counted
+    when: >-
+      op == 'insert' and rebuilds and symptom == 'layout' and 'DELETED' in got and len(got) == capacity
+      and (size + 1) / capacity <= max_load
+    explain: >-
+      Only keys count towards the load here. Deleted slots lengthen searches just as much, and
+      without a rebuild the last empty slot disappears.
+  - id: grows_instead_of_cleaning
+    when: op == 'insert' and rebuilds and symptom == 'layout' and len(got) > len(wanted) == capacity
+    explain: >-
+      The table grows although it is mostly deleted marks that fill it, so inserting and removing
+      for ever would make it grow for ever.
+  - id: resizes_too_early
+    when: op in ('insert', 'remove') and not rebuilds and symptom == 'layout' and len(got) != capacity and (op == 'insert' or len(got) >= first_capacity)
+    explain: The table resizes when the rule does not yet say so. A load exactly at the limit is allowed.
+  - id: shrinks_below_start
+    when: >-
+      op == 'remove' and (symptom == 'layout' and len(got) < first_capacity or symptom == 'cost' and
+      len(look('insert 1; remove 1; view')) < 11)
+    explain: The table shrinks to fewer buckets than it began with.
+  - id: resizes_too_late
+    when: rebuilds and symptom == 'layout' and len(got) == capacity != len(wanted)
+    explain: The load has passed its limit with this very step, but the capacity is still the same.
+  - id: wrong_new_capacity
+    when: rebuilds and symptom == 'layout' and len(got) not in (capacity, len(wanted))
+    explain: The table resizes at the right moment, but not to the capacity that the statement gives.
+  - id: keys_not_rehashed
+    when: >-
+      rebuilds and symptom == 'layout' and len(got) == len(wanted) > capacity and len(keys_in(got))
+      == size + 1 and (keys_in(wanted[capacity:]) and not keys_in(got[capacity:]) or any(places(old)
+      != places(old, wanted) for old in keys_in(before)) and all(places(old) == places(old, before)
+      for old in keys_in(before)))
+    explain: The keys keep their old places. A home depends on the capacity, so each must be worked out anew.
+  - id: keys_moved_in_wrong_order
+    when: >-
+      rebuilds and symptom == 'layout' and [x is None for x in got] == [x is None for x in wanted]
+      and None in got and sorted(keys_in(got)) == sorted(keys_in(wanted))
+    explain: The right slots are taken, but by other keys. They have to move in the order of their old slots.

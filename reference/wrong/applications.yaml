@@ -1,0 +1,16 @@
+format: 1
+wrong:
+  bypasses_hash_fn: [["setdefault(self._hash_fn(key), [])", "setdefault(key, [])"]]
+  hash_code_taken_for_key: [["if key in chain:", "if chain:"]]
+  list_searched: [["self._hash_fn(key), [])", "self._hash_fn(key) % 1009, [])"]]
+  list_searched__two_sum: [["if target - number in earlier:", "if target - number in numbers[:position]:"]]
+  reads_whole_stream: [["for key in stream:", "for key in list(stream):"]]
+  pairs_number_with_itself: [["        if target - number in earlier:", "        earlier.setdefault(number, position)\n        if target - number in earlier:"]]
+  returns_numbers: [["return earlier[target - number], position", "return target - number, number"]]
+  position_zero_taken_for_missing: [["if target - number in earlier:", "if earlier.get(target - number):"]]
+  marked_too_late: [["    found.add(start)\n", ""]]
+  start_not_counted: [["[start], 0", "[start], -1"]]
+  answer_reversed: [["return not all(", "return all("]]
+  too_much_kept: [["bytearray(ceil(self._m / 8))", "[0] * ceil(self._m / 8)"]]
+  filter_too_small: [["/ log(2) ** 2)", "/ log(2))"]]
+  ignores_rng: [["rng.randbytes", "__import__('os').urandom"]]

@@ -1,0 +1,23 @@
+format: 1
+wrong:
+  deleted_slots_not_counted:
+    - ["(self._keys + self._deleted) / len(self._slots) > self._max_load", "self._keys / len(self._slots) > self._max_load or EMPTY not in self._slots"]
+  grows_instead_of_cleaning: [["if self._keys / capacity > self._max_load / 2:", "if True:"]]
+  resizes_too_early: [["len(self._slots) > self._max_load:", "len(self._slots) >= self._max_load:"]]
+  resizes_too_early__chains: [["> 3 / 4:", ">= 3 / 4:"]]
+  resizes_too_late: [["< 1 / 8 and", "< 1 / 16 and"]]
+  wrong_new_capacity: [["            capacity = _next_prime(2 * capacity)\n            while", "            capacity = 2 * capacity\n            while"]]
+  keys_moved_in_wrong_order: [["for pair in pairs:", "for pair in reversed(pairs):"]]
+  keys_not_rehashed: [["self._hash(pair[0]) % capacity", "self._hash(pair[0]) % min(capacity, len(old))"]]
+  shrinks_below_start: [["> self._smallest:", "> 1:"]]
+  bad_arguments_accepted: [["0 < max_load < 1:", "0 < max_load <= 1:"]]
+  bad_arguments_accepted__chains: [["if capacity < 1:", "if capacity < 0:"]]
+  searches_too_far: [["(self._keys + self._deleted) /", "sum(slot is not EMPTY for slot in self._slots) /"]]
+  searches_too_far__chains: [["if self._size / len(self._chains) > 3", "if sum(len(c) for c in self._chains) / len(self._chains) > 3"]]
+  returns_wrong_thing: [["self._slots[index][1] if found", "self._slots[index] if found"]]
+  returns_wrong_thing__chains: [["else chain[position][1]", "else chain[position]"]]
+  size_not_lowered: [["self._keys -= 1", "self._deleted -= 1"]]
+  returns_wrong_thing__from_remove: [["_, value = chain.pop", "value = chain.pop"]]
+  keys_compared_by_identity: [["slot[0] == key", "slot[0] is key"]]
+  probes_capped: [["return self._slots[index][1] if found else", "return self._slots[index][1] if found and index <= 0xFFFF else"]]
+  chains_capped: [["enumerate(chain) if", "enumerate(chain[:1000]) if"]]
