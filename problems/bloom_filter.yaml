@@ -112,10 +112,11 @@ checks:
     settings:
       - {m: 4096, k: 3, p: 0.049, key: &scattered 'f"{i * 2654435761 % 2**32:08x}"'}
       - {m: 4099, k: 2, p: 0.049, key: 'f"{i * 1000}@example.org"'}
-      - {m: 5000, k: 8, p: 0.049, key: 'f"user{i}"'}
-      - {m: 32768, k: 2, p: 0.02}
+      - {m: 5000, k: 4, p: 0.049, key: 'f"user{i}"'}
+      - {m: 8192, k: 2, p: 0.02}
       # These are slow, and fail only where whole keys collide, which a small sample shows.
-      - {m: 1000000, k: 5, p: 0.0101, key: *scattered, screen: {k: 2, keys: 6000}}
+      - {m: 200003, k: 2, p: 0.0101, key: *scattered, screen: &wide {m: 1000000, k: 2, keys: 4000}}
+      - {m: 1000000, k: 5, p: 0.0101, key: *scattered, screen: *wide}
       - {m: 65536, k: 4, p: 0.02, key: *scattered, screen: {k: 2, keys: 1200}}
       - {m: 8191, k: 2, p: 0.049, screen: &few {k: 2, keys: 40}, key: '"start/" * 200 + str(i)'}
       - {m: 8191, k: 2, p: 0.049, screen: *few, key: 'str(i) + "/end" * 300'}

@@ -13,7 +13,7 @@ FALSY_VALUES = [0, "", False, [], "DELETED"]
 # Negative, past 32 and 64 bits, and too long for a float.
 WILD_LAPS = [-1, -4, 2**31 + 1, 2**64 + 3, -(2**70) - 1, 10**30 + 7, 10**310 + 1]
 # Past Python's recursion limit, and past the round numbers that cap a loop.
-LONG = 1100
+LONG = 1040
 # A table that grows by itself is left alone at this size, so its hangs show in one check.
 ROOMY = 53
 
@@ -187,6 +187,8 @@ def long_cluster(new: NewPlan) -> Iterator[Plan]:
     plan.do("remove", far)
     plan.ask(far)
     yield plan
+    if not isinstance(model, Probing):
+        return
     # One home for more keys than a byte can count.
     plan = new(601, max_load=0.75)
     pile = [plan.key(5, 1) for _ in range(257)]

@@ -170,7 +170,6 @@ class _Checks:
         verdict = self.suite.examiners[check.id].examine(self.session)
         if not isinstance(verdict, Finding):
             return _outcome(check, "passed", measurements=verdict or [])
-        self.session.end_worker()
         return self._failed(check, verdict)
 
     def _names_used(self, check: Check) -> set[str]:

@@ -102,7 +102,8 @@ class Session:
         try:
             yield
         finally:
-            self.end_worker()
+            if self.worker and self.worker.seconds_used > 1:
+                self.end_worker()
             self.seconds_left = left
 
     def end_worker(self) -> None:

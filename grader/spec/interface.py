@@ -1,6 +1,7 @@
 """How a spec describes a class: its behaviour by name, and each operation as a line of Python."""
 
 import ast
+from functools import cached_property
 from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
@@ -63,7 +64,7 @@ class Interface(Strict):
                 raise ValueError(f"`{operation}` must act on the object `t`, as in t.get(key)")
         return self
 
-    @property
+    @cached_property
     def class_name(self) -> str:
         match ast.parse(self.new).body:
             case [ast.Expr(ast.Call(ast.Name(name) | ast.Attribute(ast.Name(name))))]:

@@ -82,7 +82,7 @@ class Frequencies(Sampler):
         results: list[Any] = []
         while waiting := [tally for tally in tallies if tally.open]:
             self._draw(session, results, FIRST_BATCH + math.ceil(len(results) * BATCH_SHARE))
-            for tally in waiting:
+            for tally in (t for t in waiting if len(results) - t.samples >= t.event.block):
                 try:
                     rejected = tally.add(results)
                 except NameError as error:

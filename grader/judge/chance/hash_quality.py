@@ -63,14 +63,17 @@ class ErrorRates(Sampler):
             test = MeanTest(rate, allowed, rival, self.alpha / len(check.settings), self.beta)
             setting = Setting(values, key, values["items"] + test.queries)
             Setting(values, key, min(setting.count, FIRST_KEYS)).require_distinct_keys()
-            cheap = screen and Setting(values | {"k": screen["k"]}, key, screen["keys"])
+            cheap = screen and Setting({"m": screen.get("m", values["m"]), "k": screen["k"]}, key, screen["keys"])
             self.settings.append((setting, test, cheap))
 
     def measure(self, session: Session) -> Finding | list[Measurement]:
         measurements = []
+        screened: dict[str, bool] = {}
         for number, (setting, test, screen) in enumerate(self.settings):
             first = self.first_state + number * STATES_APART
-            if screen and not self._shows_twins(session, screen, first - 1):
+            if screen and screen.setup not in screened:
+                screened[screen.setup] = self._shows_twins(session, screen, first - 1)
+            if screen and not screened[screen.setup]:
                 continue
             hits: list[int] = []
             while not (hits and test.settles(hits)):
@@ -88,9 +91,8 @@ class ErrorRates(Sampler):
         [result] = self.sample(session, screen.inputs, screen.setup, range(state, state + 1))
         self.require(session, screen.inputs, screen.setup, state, result, ARE_HASHES, SAY_HASHES)
         fewest = screen.count - SUSPICIOUS * (screen.count**2 / 2 / screen.values["m"] + 4)
-        return len(set(zip(*result, strict=True))) < screen.count or any(
-            len(set(values)) < fewest for values in result
-        )
+        distinct = [len(set(values)) for values in result]
+        return min(distinct) < fewest or (max(distinct) < screen.count and len(set(zip(*result, strict=True))) < screen.count)
 
     def _one_filter(self, session: Session, setting: Setting, state: int) -> tuple[Any, int]:
         inputs, items = setting.inputs, setting.values["items"]

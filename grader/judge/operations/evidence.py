@@ -17,7 +17,7 @@ from grader.spec.scripts import parse_steps
 Run = Callable[[Scenario], Failure | None]
 Observe = Callable[[Scenario], Any]
 PROBE_CAPACITY = 11
-MOST_ROWS = 12
+MOST_ROWS, MOST_PICTURED = 12, 5000
 # Facts that only some models know, so that one rule can be tried on any table.
 UNKNOWN = dict.fromkeys(
     [
@@ -35,7 +35,7 @@ def root_cause(
     watchers = ["view"] * interface.offers("view")
     if interface.offers("size") and (last == "size" or not watchers):
         watchers.append("size")
-    if not watchers or len(scenario.steps) > 200 or isinstance(failure.expected, Limit):
+    if not watchers or len(scenario.steps) * scenario.capacities[0] > 20_000 or isinstance(failure.expected, Limit):
         return scenario, failure
     steps = (
         scenario.steps[:-1] if failure.is_runaway or failure.symptom == "died" else scenario.steps
@@ -171,6 +171,8 @@ def picture(
         or not interface.offers("view")
         or (failure.status != "failed" and scenario.steps[failure.step] == look)
     ):
+        return None
+    if model.capacity > MOST_PICTURED:
         return None
     earlier = [s for s in scenario.steps[:index] if s.operation != "count"]
     views = {}

@@ -51,8 +51,8 @@ class OperationsTrial(Trial[Scenario]):
         return case.with_steps(case.steps[: failure.step + 1])
 
     def length(self, case: Scenario) -> int:
-        walking = len(case.codes) ** 2 // 300 * (self.interface.model in ("chaining", "resizing"))
-        return len(case.steps) + case.capacities[0] // 40 + walking
+        walking = len(case.codes) ** 2 // 100 * (self.interface.model in ("chaining", "resizing"))
+        return len(case.steps) + case.capacities[0] // 8 + walking
 
     def most_steps(self, case: Scenario) -> int:
         return 3000 + 200 * min(max(case.capacities[0], len(case.codes)), 2500)
