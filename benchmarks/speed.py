@@ -21,7 +21,17 @@ from grader.verify.catalogue import known_solutions
 HERE = Path(__file__).parent
 CORE = ["chaining", "linear_probing", "universal_ip", "bloom_sizing", "bloom_filter"]
 HASHGRADE = [sys.executable, "-m", "grader"]
-PLAIN = [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider", "-p", "no:hashgrade", "test_plain.py"]
+PLAIN = [
+    sys.executable,
+    "-m",
+    "pytest",
+    "-q",
+    "-p",
+    "no:cacheprovider",
+    "-p",
+    "no:hashgrade",
+    "test_plain.py",
+]
 EXAMPLES = [sys.executable, "test_examples.py"]
 # The plain suite has no guard against a hang, so it gets the limit that hashgrade promises.
 HANG_SECONDS = 5
@@ -34,7 +44,9 @@ class Timing(NamedTuple):
 
 def timed(command: list[str], folder: Path, limit: float = 3600, **environment: str) -> Timing:
     start, quiet = time.perf_counter(), subprocess.DEVNULL
-    process = subprocess.Popen(command, cwd=folder, env=os.environ | environment, stdout=quiet, stderr=quiet)
+    process = subprocess.Popen(
+        command, cwd=folder, env=os.environ | environment, stdout=quiet, stderr=quiet
+    )
     watchdog = threading.Timer(limit, process.kill)
     watchdog.start()
     # The peak covers the process and every descendant that it waited for.
@@ -54,8 +66,12 @@ def make_class(folder: Path, size: int, faulty_every: int = 0, design: str = "re
         broken = rng.choice(CORE) if faulty_every and number % faulty_every == 0 else None
         (folder / f"s{number:04}").mkdir(parents=True)
         for name, known in solutions.items():
-            fitting = [k for k in known if (k.kind == "wrong" if name == broken else k.name == design)]
-            (folder / f"s{number:04}/{name}.py").write_text(f"{rng.choice(fitting).source}\nSTUDENT = {number}\n")
+            fitting = [
+                k for k in known if (k.kind == "wrong" if name == broken else k.name == design)
+            ]
+            (folder / f"s{number:04}/{name}.py").write_text(
+                f"{rng.choice(fitting).source}\nSTUDENT = {number}\n"
+            )
     return folder
 
 
@@ -69,16 +85,23 @@ class Bench:
     def grade(self, students: Path, jobs: int = 1, problems: list[str] = CORE) -> Timing:
         options = [part for name in problems for part in ("--problem", name)]
         out = tempfile.mkdtemp(dir=self.work)
-        return timed([*HASHGRADE, "grade", str(students), "--out", out, "--jobs", str(jobs), *options], self.work)
+        return timed(
+            [*HASHGRADE, "grade", str(students), "--out", out, "--jobs", str(jobs), *options],
+            self.work,
+        )
 
     def yardstick(self, students: Path, command: list[str], most: int) -> float:
         """Mean seconds a student."""
         limit = HANG_SECONDS + self.plain_seconds
         folders = sorted(students.iterdir())[:most]
-        return statistics.mean(timed(command, self.work, limit, SUBMISSION=str(f)).seconds for f in folders)
+        return statistics.mean(
+            timed(command, self.work, limit, SUBMISSION=str(f)).seconds for f in folders
+        )
 
     def check(self, student: Path, cache: str) -> float:
-        return timed([*HASHGRADE, "check", str(student)], self.work, XDG_CACHE_HOME=str(self.work / cache)).seconds
+        return timed(
+            [*HASHGRADE, "check", str(student)], self.work, XDG_CACHE_HOME=str(self.work / cache)
+        ).seconds
 
 
 def rows(bench: Bench, size: int, scale: bool) -> Iterator[tuple[str, str, float, float]]:
@@ -89,23 +112,45 @@ def rows(bench: Bench, size: int, scale: bool) -> Iterator[tuple[str, str, float
     yield f"{size} correct submissions, one job", "8", plain * size, alone
     yield "Two jobs against one", "1.7", alone, bench.grade(correct, jobs=2).seconds
     mixed = make_class(bench.work / "mixed", size, faulty_every=3)
-    yield "A third of them faulty", "5", bench.yardstick(mixed, PLAIN, bench.sampled) * size, bench.grade(mixed).seconds
+    yield (
+        "A third of them faulty",
+        "5",
+        bench.yardstick(mixed, PLAIN, bench.sampled) * size,
+        bench.grade(mixed).seconds,
+    )
     student = correct / "s0000"
     plain = bench.yardstick(correct, PLAIN, 3)
-    yield "A first `check`", "1", plain, statistics.median(bench.check(student, f"cache{i}") for i in range(3))
-    yield "A repeated `check`", "3", plain, statistics.median(bench.check(student, "cache0") for _ in range(5))
+    yield (
+        "A first `check`",
+        "1",
+        plain,
+        statistics.median(bench.check(student, f"cache{i}") for i in range(3)),
+    )
+    yield (
+        "A repeated `check`",
+        "3",
+        plain,
+        statistics.median(bench.check(student, "cache0") for _ in range(5)),
+    )
     table = bench.grade(correct, problems=["linear_probing"]).seconds / size
     yield "`linear_probing` alone, a student", "1", bench.yardstick(correct, EXAMPLES, size), table
     if scale:
-        small, large = bench.grade(correct, 2), bench.grade(make_class(bench.work / "large", 10 * size), 2)
-        work = f"11 times {size} submissions against {10 * size} (peak {large.peak_megabytes:.0f} MB)"
+        small, large = (
+            bench.grade(correct, 2),
+            bench.grade(make_class(bench.work / "large", 10 * size), 2),
+        )
+        work = (
+            f"11 times {size} submissions against {10 * size} (peak {large.peak_megabytes:.0f} MB)"
+        )
         yield work, "1", 11 * small.seconds, large.seconds
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--students", type=int, default=100)
-    parser.add_argument("--sampled", type=int, default=15, help="students to run the slow yardstick on")
+    parser.add_argument(
+        "--sampled", type=int, default=15, help="students to run the slow yardstick on"
+    )
     parser.add_argument("--no-scale", action="store_true", help="leave out the tenfold class")
     arguments = parser.parse_args()
     print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
@@ -113,7 +158,10 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as work:
         bench = Bench(Path(work), arguments.sampled)
         for name, target, theirs, ours in rows(bench, arguments.students, not arguments.no_scale):
-            print(f"| {name} | {theirs:.3g} | {ours:.3g} | {theirs / ours:.2f} | {target} |", flush=True)
+            print(
+                f"| {name} | {theirs:.3g} | {ours:.3g} | {theirs / ours:.2f} | {target} |",
+                flush=True,
+            )
 
 
 if __name__ == "__main__":

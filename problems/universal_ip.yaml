@@ -275,14 +275,15 @@ mistakes:
     explain: A coefficient is never n - 1. Some of the generator's methods already leave out the upper end.
   - id: ends_at_half_weight
     checks: [uniform_coefficients]
-    when: 0.2 < share(0, n - 1) < 0.72 and share(0) < 0.8 and share(1, 2, n - 3, n - 2) > 0.85
+    when: event in ('lowest', 'highest') and 0.2 < share(0, n - 1) < 0.72 and share(0) < 0.8 and share(1, 2, n - 3, n - 2) > 0.85
     explain: >-
       0 and n - 1 come up half as often as the rest. Rounding a float gives each end only half an interval.
   - id: modulo_bias
     checks: [uniform_coefficients, uniform_for_large_n]
     when: >-
-      n == 257 and len(counts) == n and share(0) > 0.8 and (share(n - 2, n - 1) < 0.85 and share(1, 2, 3) > 0.85 or share(0) > 1.6)
-      or n > 257 and event == 'half' and not too_few and max(counts) > 0.9 * n
+      event in ('lowest', 'highest') and len(counts) == n and share(0) > 0.75 and (share(n - 2, n -
+      1) < 0.85 and share(1, 2, 3) > 0.85 or share(0) > 1.6) or n > 257 and event == 'half' and
+      max(counts) > 0.9 * n
     explain: >-
       A draw from a larger range is reduced modulo n. That range is not a multiple of n, so the low
       values get one chance more than the high ones.

@@ -254,6 +254,8 @@ def sparse(new: NewPlan) -> Iterator[Plan]:
     cluster = [plan.key(2000, 1) for _ in range(24)]
     absent = [plan.key(55, 1), plan.key(3000, 1), plan.key(2000, 1)]
     plan.fill(alone + cluster)
+    if plan.interface.grows:  # any change might resize it, which is allowed to cost
+        plan.operations -= {"insert", "remove"}
     plan.do("remove", alone[1])
     plan.scenario.steps.append(Step(0, "count"))
     for operation in ("find", "contains", "insert", "remove"):

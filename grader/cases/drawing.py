@@ -13,17 +13,19 @@ from grader.spec.snippets import substitute
 def draw(problem: Problem, seed: int) -> dict[str, list[Any]]:
     cases = {}
     with sampling.isolated():
+        walks = scenarios.draw_walks(problem, derive(seed, problem.id))
         for check in problem.checks:
             try:
-                cases[check.id] = _draw(problem, check, derive(seed, problem.id, check.id))
+                if isinstance(check, Operations):
+                    cases[check.id] = [x.to_data() for x in scenarios.draw(problem, check, walks)]
+                else:
+                    cases[check.id] = _inputs(check, derive(seed, problem.id, check.id))
             except Exception as error:  # the spec's own Python may raise anything
                 raise problem.fault_in(check, error) from None
     return cases
 
 
-def _draw(problem: Problem, check: Check, seed: int) -> list[Any]:
-    if isinstance(check, Operations):
-        return [scenario.to_data() for scenario in scenarios.draw(problem, check, seed)]
+def _inputs(check: Check, seed: int) -> list[Any]:
     if isinstance(check, Compare) and check.queries:
         return inputs.draw_sequences(check, seed)
     if not isinstance(check, Generated):

@@ -1,6 +1,9 @@
 """The cases of a check on operation sequences."""
 
+from collections.abc import Iterator
 from functools import partial
+from itertools import cycle, islice
+from random import Random
 
 from grader.cases import directed, walks
 from grader.cases.plan import MOST_WATCHED_CAPACITY, CourseHash, Plan, course_hash
@@ -14,16 +17,25 @@ from grader.spec.scripts import parse_steps
 from grader.spec.snippets import as_callable
 
 
-def draw(problem: Problem, check: Operations, seed: int) -> list[Scenario]:
+def draw_walks(problem: Problem, seed: int) -> Iterator[walks.Walk]:
+    """One supply for all checks: a short run of Hypothesis is slow, and mostly simple cases."""
+    checks = [check for check in problem.checks if isinstance(check, Operations)]
+    count = sum(check.cases for check in checks for aim in check.aims if aim in walks.AIMS)
+    drawn = sample(walks.WALKS, count, seed)
+    Random(seed).shuffle(drawn)
+    yield from cycle(drawn)
+
+
+def draw(problem: Problem, check: Operations, supply: Iterator[walks.Walk]) -> list[Scenario]:
     interface = problem.interface_of(check)
     plans = [_worked(interface, check, example) for example in check.worked]
     with course_hash(interface, problem.helpers) as course:
-        for number, aim in enumerate(check.aims):
+        for aim in check.aims:
             for source in _hash_sources(interface, course, aim):
                 new = partial(Plan, interface, check.operations, source)
                 plans += directed.AIMS[aim](new)
                 if aim in walks.AIMS:
-                    drawn = sample(walks.WALKS, check.cases, seed + number)
+                    drawn = islice(supply, check.cases)
                     plans += [walks.follow(walk, aim, new) for walk in drawn]
     scenarios = [plan.scenario.with_steps(plan.scenario.steps) for plan in plans]
     if check.kind == "layout":

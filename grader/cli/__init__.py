@@ -18,6 +18,8 @@ COMMANDS = {
     "check": "check:check",
     "grade": "grade:grade",
     "verify": "verify:verify",
+    "new": "author:new",
+    "schema": "author:print_schema",
 }
 
 

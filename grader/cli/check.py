@@ -56,7 +56,11 @@ def check_path(
     if assignment_file is None and own_file.is_file():
         own = load_assignment(own_file)
         if not path.is_dir():
-            own.problems = [p for p in own.problems if is_attempted(submission, p) or p.id in names]
+            own.problems = [
+                p
+                for p in own.problems
+                if is_attempted(submission, p.module, p.student_names) or p.id in names
+            ]
         named = [problem for problem in own.problems if not names or problem.id in names]
     else:
         named = []

@@ -1,5 +1,6 @@
 """The options that several commands share, and how they choose the problems."""
 
+import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, TypeVar
@@ -10,7 +11,8 @@ from grader.errors import InputError
 from grader.intake.finding import is_attempted
 from grader.intake.submission import Submission
 from grader.spec.assignment import Assignment, load_assignment
-from grader.spec.loading import built_in_ids, load_problem
+from grader.spec.loading import STARTERS, built_in_ids, load_problem
+from grader.storage import read_text
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 EXISTING = click.Path(exists=True, path_type=Path)
@@ -60,14 +62,20 @@ def required(names: Iterable[str], assignment_file: Path | None) -> Assignment:
 
 def attempted(submissions: Iterable[Submission], path: Path) -> Assignment:
     """The built-in problems that any of these submissions has a file for."""
-    waiting, found = list(map(load_problem, built_in_ids())), []
+    # The starters say what each problem defines, and are far quicker to read than the specs.
+    defines = {
+        name: re.findall(r"(?m)^(?:class|def) (\w+)", read_text(STARTERS / f"{name}.py"))
+        for name in built_in_ids()
+    }
+    found: set[str] = set()
     cause = ""
     for submission in submissions:
-        found += [problem for problem in waiting if is_attempted(submission, problem)]
-        waiting = [problem for problem in waiting if all(problem is not other for other in found)]
+        found |= {
+            name for name in defines.keys() - found if is_attempted(submission, name, defines[name])
+        }
         cause = cause or " ".join([submission.refusal, *submission.notes[:3]]).strip()
     if not found:
         raise InputError(
             f"{path}: found no file for any problem; name one with --problem or --assignment. {cause}".strip()
         )
-    return Assignment("", sorted(found, key=lambda problem: problem.id))
+    return Assignment("", list(map(load_problem, sorted(found))))

@@ -30,7 +30,7 @@ def find(submission: Submission, problem: Problem) -> Found:
         return (
             not source.is_blank(names),
             PurePosixPath(source.path).name == problem.file,
-            _is_named_for(source, problem),
+            _is_named(source, problem.module),
             0
             if PurePosixPath(source.path).name == problem.file
             else sum(map(source.defines, names)),
@@ -42,7 +42,7 @@ def find(submission: Submission, problem: Problem) -> Found:
         for source in submission.sources
         if PurePosixPath(source.path).name not in problem.helpers
         and submission.chosen in ("", source.path)
-        and (_is_named_for(source, problem) or any(map(source.defines, names)))
+        and (_is_named(source, problem.module) or any(map(source.defines, names)))
     ]
     if not candidates:
         return Found(reason=_why_missing(submission, problem, names))
@@ -65,14 +65,11 @@ def find(submission: Submission, problem: Problem) -> Found:
     return found
 
 
-def is_attempted(submission: Submission, problem: Problem) -> bool:
-    """Whether the submission is evidently about this problem, when nobody has named any."""
+def is_attempted(submission: Submission, module: str, names: list[str]) -> bool:
+    """Whether the submission is evidently about a problem, when nobody has named any."""
     return any(
         submission.chosen in ("", source.path)
-        and (
-            _is_named_for(source, problem)
-            or any(source.defines(name) for name in problem.student_names if _is_distinctive(name))
-        )
+        and (_is_named(source, module) or any(map(source.defines, filter(_is_distinctive, names))))
         for source in submission.sources
     )
 
@@ -82,8 +79,8 @@ def _is_distinctive(name: str) -> bool:
     return "_" in name or name[0].isupper()
 
 
-def _is_named_for(source: Source, problem: Problem) -> bool:
-    return _simplified(source.plain_stem) == _simplified(problem.module)
+def _is_named(source: Source, module: str) -> bool:
+    return _simplified(source.plain_stem) == _simplified(module)
 
 
 def _simplified(stem: str) -> str:

@@ -16,6 +16,7 @@ COPY_MARKS = re.compile(
     r"^copy of |( ?\(\d+\)|-\d+|[-_ ]+copy ?\d*|-[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12})+$",
     re.IGNORECASE,
 )
+STUB_SIGNS = re.compile(r"NotImplementedError|\bpass\b|\.\.\.\s*$", re.MULTILINE)
 
 
 @dataclass
@@ -54,7 +55,8 @@ class Source:
 
     def is_blank(self, names: list[str]) -> bool:
         """Whether these names are, so far, only stubs. It labels work and never earns points."""
-        if self.statements is None:
+        text = "\n".join(text for _, text in self.chunks)
+        if ("return" in text and not STUB_SIGNS.search(text)) or self.statements is None:
             return False
         last: dict[str, ast.stmt] = {}
         for statement in self.statements:
@@ -70,7 +72,9 @@ class Source:
 
 
 def mentions_definition(text: str, name: str) -> bool:
-    return bool(re.search(rf"(?m)^[ \t]*(?:class|def)[ \t]+{name}\b|^{name}[ \t]*=", text))
+    return name in text and bool(
+        re.search(rf"(?m)^[ \t]*(?:class|def)[ \t]+{name}\b|^{name}[ \t]*=", text)
+    )
 
 
 def _bound_by(node: ast.AST, names: list[str]) -> list[str]:

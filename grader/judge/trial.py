@@ -85,7 +85,10 @@ class Trial(ABC, Generic[Case]):
                     index += 1
         except Stop as stop:
             session.end_worker()
-            return index, self.stopped(cases[index], stop)
+            last = min(max(stop.case, index), len(cases) - 1)
+            if last > index and (earlier := self.run(session, cases[index:last], traced, share)):
+                return index + earlier[0], earlier[1]
+            return last, self.stopped(cases[last], stop)
         return None
 
     def examine(self, session: Session) -> Finding | None:
@@ -97,6 +100,7 @@ class Trial(ABC, Generic[Case]):
             if finding := self._explain(session, [self.cut(self.cases[index], failure)], failure):
                 return finding
         # It does not fail alone: objects share state, or the worker was killed from outside.
+        session.end_worker()
         if found := self.run(session, self.cases):
             index, failure = found
         elif isinstance(failure.actual, Stop):

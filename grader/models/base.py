@@ -84,7 +84,8 @@ class Model:
         return []
 
     def accepts(self, view: Any) -> bool:
-        return same(view, self.layout())
+        layout = self.layout()
+        return repr(view) == repr(layout) or same(view, layout)
 
     def allowed_places(self, key: Label) -> list[int]:
         """Where a key may be, when the layout is not `exact`."""

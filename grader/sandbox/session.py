@@ -82,17 +82,19 @@ class Session:
             raise Stop("total")
         worker = self.start()
         limits = seconds * (SHARE_AFTER_HANG if self.hangs else 1), self.seconds_left
+        waiting = count
         try:
             worker.send(request, *limits)
-            while count:
+            while waiting:
                 reply = worker.receive(*limits)
-                count -= 1
+                waiting -= 1
+                worker.cases_done += count * (not waiting)
                 yield reply
         except Stop as stop:
             self.hangs += stop.cause in ("time", "asleep", "memory") and not stop.by_steps
             raise
         finally:
-            if count:
+            if waiting:
                 self.end_worker()
 
     @contextmanager

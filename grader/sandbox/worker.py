@@ -36,16 +36,19 @@ class Stop(Exception):
     line: int = 0
     how: str = ""
     by_steps: bool = False
+    # Which case of the request was running. Replies to a few before it may be lost.
+    case: int = 0
 
 
 class Worker:
     def __init__(self, launcher: Launcher, files: list[str]) -> None:
         self.files = files
         self.progress_path = launcher.progress_path
-        self.progress_path.write_bytes(bytes(PROGRESS_BYTES))
+        with self.progress_path.open("r+b") as progress:
+            progress.write(bytes(PROGRESS_BYTES))
         self.process = launcher.start()
         self.output = b""
-        self.seconds_used = 0.0
+        self.seconds_used, self.cases_done = 0.0, 0
         self._limits: tuple[float, float] | None = None
         self._cause: Cause | None = None
         self._exit_code: int | None = None
@@ -90,12 +93,19 @@ class Worker:
 
     def _stop(self, cause: Cause) -> Stop:
         code = self.end()
-        _, step, file, line = self._progress()
+        case, step, file, line = self._progress()
         place = (self.files[file], line) if 0 <= file < len(self.files) else ("", 0)
         own_exits: dict[int, Cause] = {EXIT_MEMORY: "memory", EXIT_STEPS: "time"}
         cause = self._cause or own_exits.get(code, cause)
         how = signal.strsignal(-code) if code < 0 else f"exit code {code}"
-        return Stop(cause, max(step, 0), *place, how or "a signal", by_steps=code == EXIT_STEPS)
+        return Stop(
+            cause,
+            max(step, 0),
+            *place,
+            how or "a signal",
+            code == EXIT_STEPS,
+            case - self.cases_done - 1,
+        )
 
     def _progress(self) -> tuple[int, ...]:
         return struct.unpack_from("4q", self.progress_path.read_bytes() + bytes(PROGRESS_BYTES))

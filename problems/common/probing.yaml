@@ -47,15 +47,29 @@ mistakes:
       and fails('insert 10 21; find 21 32; view; remove 21') and not fails('insert 1 12; find 12 23; view; remove 12')
       and not fails('insert 10 11; find 10 11')
     explain: A probe that passes the last slot has to go on from slot 0, and this one does not.
+  - id: probing_misses_free_slots
+    when: >-
+      no_empty is None and symptom in ('hang', 'raised') and 'crowded' in traits and not
+      is_prime(capacity) and not fails('insert 1 4; find 7', 3) and not fails('insert 1 12 23 34 45
+      56; find 67') and fails('insert 1 17 33 49 65; find 81', 16)
+    explain: >-
+      The probe path reaches only a few slots, and all of them are taken. Quadratic probing is sure
+      to reach half of the table only when the capacity is prime.
+  - id: resize_brings_back_removed_keys
+    when: >-
+      op == 'insert' and symptom == 'size' and result > expected and removed and 'crowded' in traits
+      and no_empty is None and not fails('insert 1 12; remove 1; insert 12 1 23; size', 53)
+    explain: A key that was removed is back after the table grew, because its old entry was moved too.
   - id: search_goes_on_after_match
     when: symptom == 'hang' and present and op != 'insert' and position in (0, None) and 'crowded' in traits
     explain: >-
       The search finds the key and keeps probing. With no empty slot ahead, it then never ends.
   - id: endless_probe
     when: >-
-      (symptom == 'hang' or error == 'RecursionError' and size < 200)
-      and (no_empty or no_empty is None and 'crowded' in traits and not (removed and op == 'insert'))
-      and not fails('insert 1 12; remove 1; find 23')
+      (symptom == 'hang' or error == 'RecursionError' and size < 200) and not fails('insert 1 12;
+      remove 1; find 23') and (no_empty or no_empty is None and 'crowded' in traits and not (removed
+      and fails('insert 1; remove 1; insert 12; remove 12; insert 23; remove 23; insert 34; remove
+      34; insert 45; remove 45; insert 56; remove 56; insert 67')))
     explain: >-
       The probe loop ends only at an empty slot. When every slot on the path is taken or deleted
       there is none, so the number of probes has to be limited too.
@@ -92,9 +106,9 @@ mistakes:
       taken, so only an empty slot proves that a key is absent.
   - id: insert_takes_deleted_slot_too_early
     when: >-
-      op == 'insert' and present and past_deleted is not False and removed
-      and (len(places(key)) > 1 or symptom == 'size' and result == expected + 1)
-      and not fails('insert 1 12 12; view; size')
+      op == 'insert' and present and past_deleted is not False and any(other != key for other in
+      removed) and (len(places(key)) > 1 or symptom == 'size' and result == expected + 1) and not
+      fails('insert 1 12 12; view; size')
     explain: >-
       insert takes the first deleted slot without looking further. The key was already further
       along its path, so now it is there twice. Note the free slot, but finish the search first.
@@ -110,15 +124,17 @@ mistakes:
     explain: Giving a key a new value also moves it to an earlier slot. It should stay where it is.
   - id: reinserted_key_stays_deleted
     when: >-
-      key in removed and (op == 'insert' and not present and (symptom == 'layout' and got == before
-      or symptom == 'size' and result < expected) or op in ('find', 'contains') and present and not result)
-      and fails('insert 1; remove 1; insert 1; find 1') and not fails('insert 1; remove 1; insert 12; find 12')
+      key in removed and (op == 'insert' and (symptom == 'size' or symptom == 'layout' and got ==
+      before) or op in ('find', 'contains') and present and not result) and fails('insert 1; remove
+      1; insert 1; find 1') and not fails('insert 1; remove 1; insert 12; find 12')
     explain: Inserting a removed key again finds its old entry, but leaves it marked as deleted.
   - id: deleted_slots_never_reused
     when: >-
-      op == 'insert' and not present and removed and (free is None and room and symptom in ('hang', 'raised')
-      and 'crowded' in traits or before[free] == 'DELETED' and (error == 'OverflowError' or symptom == 'layout'
-      and before[places(key)[0]] is None) and fails('insert 1; remove 1; insert 12; view'))
+      no_empty is None and removed and symptom in ('hang', 'raised') and 'crowded' in traits and
+      fails('insert 1; remove 1; insert 12; remove 12; insert 23; remove 23; insert 34; remove 34;
+      insert 45; remove 45; insert 56; remove 56; insert 67') or op == 'insert' and not present and
+      removed and before[free] == 'DELETED' and (error == 'OverflowError' or symptom == 'layout' and
+      before[places(key)[0]] is None) and fails('insert 1; remove 1; insert 12; view')
     explain: >-
       A new key passes over deleted slots, so they pile up until there seems to be no room.
   - id: takes_later_deleted_slot

@@ -247,8 +247,8 @@ mistakes:
       first, and adds only when the search fails.
   - id: update_ignored
     when: >-
-      op == 'insert' and present and symptom == 'layout' and got == before
-      and fails('insert 1 1; find 1')
+      present and (op == 'insert' and symptom == 'layout' and got == before or op == 'find' and
+      result in old_values) and fails('insert 1 1; find 1') and not fails('insert 1 1; size')
     explain: The key is recognised, but its new value is never stored.
   - id: update_counted_as_new
     when: >-

@@ -9,7 +9,7 @@ from typing import Any
 
 from grader.judge.chance import events
 from grader.judge.chance.events import Event
-from grader.judge.chance.sampling import Broken, Sampler
+from grader.judge.chance.sampling import SHARING, Broken, Sampler
 from grader.judge.chance.sequential import RateTest
 from grader.judge.failure import Failure, Finding
 from grader.judge.functions.claims import Claim
@@ -20,7 +20,7 @@ from grader.spec.formulas import are_ints
 from grader.spec.snippets import evaluate
 
 # Each batch adds this share of the samples so far, so few looks waste few samples.
-FIRST_BATCH, BATCH_SHARE = 16, 0.2
+BATCH_SHARE = 0.12
 # To name a mistake, see each value this often: then half weight is five deviations from fair.
 SIGHTINGS, MOST_SURVEYED = 400, 30_000
 LEAST_SURVEYED = 2500
@@ -63,6 +63,7 @@ class Tally:
 
 class Frequencies(Sampler):
     check: Uniform | Frequency
+    shares_generators = True
 
     def prepare(self) -> None:
         check = self.check
@@ -74,6 +75,8 @@ class Frequencies(Sampler):
             (event, [RateTest(event.chance, rival, alpha, self.beta) for rival in event.rivals])
             for event in found
         ]
+        rarest = min(event.chance for event in found if event.block == 1)
+        self.first_batch = math.ceil(1 / rarest)
         self.values = {"n": check.n} if isinstance(check, Uniform) else {}
         self.setup = f"n = {check.n}" if isinstance(check, Uniform) else ""
 
@@ -81,7 +84,7 @@ class Frequencies(Sampler):
         tallies = [Tally(event, tests) for event, tests in self.tests]
         results: list[Any] = []
         while waiting := [tally for tally in tallies if tally.open]:
-            self._draw(session, results, FIRST_BATCH + math.ceil(len(results) * BATCH_SHARE))
+            self._draw(session, results, self.first_batch + int(len(results) * BATCH_SHARE))
             for tally in (t for t in waiting if len(results) - t.samples >= t.event.block):
                 try:
                     rejected = tally.add(results)
@@ -105,7 +108,7 @@ class Frequencies(Sampler):
         return [tally.measurement() for tally in tallies[:BARS]]
 
     def _draw(self, session: Session, results: list[Any], count: int) -> None:
-        start = self.first_state + len(results)
+        start, count = self.first_state + len(results), math.ceil(count / SHARING) * SHARING
         batch = self.sample(session, self.values, self.setup, range(start, start + count))
         check = self.check
         if isinstance(check, Uniform) and not (

@@ -63,7 +63,9 @@ class ErrorRates(Sampler):
             test = MeanTest(rate, allowed, rival, self.alpha / len(check.settings), self.beta)
             setting = Setting(values, key, values["items"] + test.queries)
             Setting(values, key, min(setting.count, FIRST_KEYS)).require_distinct_keys()
-            cheap = screen and Setting({"m": screen.get("m", values["m"]), "k": screen["k"]}, key, screen["keys"])
+            cheap = screen and Setting(
+                {"m": screen.get("m", values["m"]), "k": screen["k"]}, key, screen["keys"]
+            )
             self.settings.append((setting, test, cheap))
 
     def measure(self, session: Session) -> Finding | list[Measurement]:
@@ -92,7 +94,9 @@ class ErrorRates(Sampler):
         self.require(session, screen.inputs, screen.setup, state, result, ARE_HASHES, SAY_HASHES)
         fewest = screen.count - SUSPICIOUS * (screen.count**2 / 2 / screen.values["m"] + 4)
         distinct = [len(set(values)) for values in result]
-        return min(distinct) < fewest or (max(distinct) < screen.count and len(set(zip(*result, strict=True))) < screen.count)
+        return min(distinct) < fewest or (
+            max(distinct) < screen.count and len(set(zip(*result, strict=True))) < screen.count
+        )
 
     def _one_filter(self, session: Session, setting: Setting, state: int) -> tuple[Any, int]:
         inputs, items = setting.inputs, setting.values["items"]

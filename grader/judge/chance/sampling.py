@@ -19,6 +19,8 @@ from grader.spec.problem import Problem
 from grader.spec.snippets import as_function, names_in, split
 
 MOST_TRACED_STEPS = 30_000
+# So many samples in a row use one generator, as `generators` in the kit has it.
+SHARING = 16
 # Facts that only some failures have, so that one rule can be tried on any.
 UNKNOWN = dict.fromkeys(
     ["symptom", "error", "result", "results", "counts", "share", "too_few", "hits", "rate", "ideal"]
@@ -33,10 +35,13 @@ class Broken(Exception):
 
 
 class Sampler(ABC):
+    # Whether samples are drawn in runs, and not each by a request of its own.
+    shares_generators = False
+
     def __init__(self, problem: Problem, check: Statistical, seed: int, alpha: float) -> None:
         self.problem, self.check = problem, check
         self.alpha, self.beta = alpha, problem.chance.miss
-        self.first_state = derive(seed, problem.id, check.id)
+        self.first_state = derive(seed, problem.id, check.id) * SHARING
         try:
             self.prepare()
         except Exception as error:  # the spec's own Python may raise anything
@@ -79,7 +84,10 @@ class Sampler(ABC):
         actual = results if isinstance(results, Raised | Stop) else Stop("garbled")
         state = states[min(max(actual.step, 0), len(states) - 1)]
         if isinstance(actual, Stop) and isinstance(
-            traced := run(range(state, state + 1), MOST_TRACED_STEPS), Stop
+            traced := run(
+                range(max(states.start, state - state % SHARING), state + 1), MOST_TRACED_STEPS
+            ),
+            Stop,
         ):
             actual = replace(actual, file=traced.file, line=traced.line)
         raise self.broken(session, values, setup, state, actual)
@@ -103,9 +111,13 @@ class Sampler(ABC):
         self, session: Session, values: dict[str, Any], setup: str, state: int, actual: Any,
         holds: str | None = None, says: str = "",
     ) -> Broken:  # fmt: skip
-        claim = Claim(
-            self.check.run, setup=f"{setup}\nrng = Random({state})".strip(), holds=holds, says=says
-        )
+        earlier = state % SHARING * self.shares_generators
+        generator = f"rng = Random({state})"
+        if earlier:
+            replay = textwrap.indent(self.check.run, "    ")
+            generator = f"states = generators({state - earlier}, {state + 1})\nfor rng in islice(states, {earlier}):\n{replay}\nrng = next(states)"
+        claim = Claim(self.check.run, setup=f"{setup}\n{generator}".strip(), holds=holds, says=says)
+        claim.values = values
         failure = Failure(IGNORED, actual)
         finding = Finding(
             failure,
@@ -125,9 +137,9 @@ class Sampler(ABC):
     def program(self, setup: str, states: range, *conclusion: str) -> str:
         statements, result = split(self.check.run)
         body = textwrap.indent(f"{statements}\nreturn {result}".strip(), "    ")
-        samples = (
-            f"results = [sample(Random(state)) for state in range({states.start}, {states.stop})]"
-        )
+        ends = f"{states.start}, {states.stop}"
+        rngs = f"generators({ends})" if self.shares_generators else f"map(Random, range({ends}))"
+        samples = f"results = [sample(rng) for rng in {rngs}]"
         return "\n".join(filter(None, [setup, f"def sample(rng):\n{body}\n", samples, *conclusion]))
 
 

@@ -35,7 +35,11 @@ def root_cause(
     watchers = ["view"] * interface.offers("view")
     if interface.offers("size") and (last == "size" or not watchers):
         watchers.append("size")
-    if not watchers or len(scenario.steps) * scenario.capacities[0] > 20_000 or isinstance(failure.expected, Limit):
+    if (
+        not watchers
+        or len(scenario.steps) * scenario.capacities[0] > 20_000
+        or isinstance(failure.expected, Limit)
+    ):
         return scenario, failure
     steps = (
         scenario.steps[:-1] if failure.is_runaway or failure.symptom == "died" else scenario.steps

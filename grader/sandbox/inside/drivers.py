@@ -1,7 +1,6 @@
 """Runs the two sorts of case: operations on objects, and short scripts."""
 
 import math
-import random
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -35,8 +34,8 @@ class Driver:
             if seeds is None:
                 return {"value": plain(run(**inputs))}
             values = []
-            for seed in range(*seeds):
-                values.append(plain(run(rng=random.Random(seed), **inputs)))
+            for rng in kit.generators(*seeds):
+                values.append(plain(run(rng, **inputs)))
                 progress[STEP] += 1
             return {"value": values}
         except BaseException as error:
@@ -44,7 +43,11 @@ class Driver:
 
     def operations(self, interface: dict[str, Any], case: dict[str, Any]) -> Any:
         """One observation a step: what it returned, or what it raised."""
-        calls = {name: self.function(source) for name, source in interface["calls"].items()}
+        if "compiled" not in interface:
+            interface["compiled"] = {
+                name: self.function(x) for name, x in interface["calls"].items()
+            }
+        calls = interface["compiled"]
         wrap = self.names[interface["key_class"]] if case["opaque"] else None
         progress = self.watch.progress
         objects: dict[int, Any] = {}

@@ -4,7 +4,7 @@ import gc
 import sys
 import tracemalloc
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import count, islice
 from random import Random
@@ -17,6 +17,7 @@ __all__ = [
     "Random",
     "StrKey",
     "count",
+    "generators",
     "islice",
     "measure",
     "retained_bytes",
@@ -97,6 +98,16 @@ def measure(action: Callable[[], Any], hash_fn: Any = None) -> dict[str, Any]:
         "hash_calls": work["hash_calls"],
         "steps": work["steps"],
     }
+
+
+def generators(start: int, stop: int) -> Iterator[Random]:
+    """A generator in a fresh state for each number. Skipping ahead is quicker than seeding."""
+    for number in range(start, stop):
+        if number == start or number % 16 == 0:
+            rng = Random(number)
+        else:
+            rng.getrandbits(4096)
+        yield rng
 
 
 def retained_bytes(build: Callable[[], Any]) -> int:

@@ -24,6 +24,8 @@ ORPHAN_SECONDS = 1800
 RECURSION_LIMIT = 1020
 # With Python's default of 700, collecting takes longer than building a large table.
 GC_THRESHOLD = 100_000
+# Waking the grader costs as much as a small case does.
+REPLIES_AT_ONCE = 16
 
 
 def serve(progress_path: str, confine: Callable[[], None]) -> None:
@@ -40,18 +42,25 @@ def serve(progress_path: str, confine: Callable[[], None]) -> None:
         size = int.from_bytes(requests.read(8), "little")
         return loads(requests.read(size)) if size else watch.leave(0)
 
-    def send(reply: Any) -> None:
+    def line(reply: Any) -> str:
+        try:
+            return encode(reply) + "\n"
+        except ValueError:  # an integer with more digits than Python will print
+            return "null\n"
+
+    def send(*lines: str) -> None:
         with suppress(OSError, ValueError):
             flush()
-        try:
-            text = encode(reply)
-        except ValueError:  # an integer with more digits than Python will print
-            text = "null"
-        replies.write(text.encode() + b"\n")
+        replies.write("".join(lines).encode())
         replies.flush()
 
+    def answer(run: Callable[[Any, Any], Any], shared: Any, case: Any) -> str:
+        progress[CASE] += 1
+        progress[STEP] = progress[LINE] = 0
+        return line(run(shared, case))
+
     confine()
-    send("ready")
+    send(line("ready"))
     request = receive()
     sys.argv[:] = [request["files"][0]]
     sys.path += request["package_paths"]
@@ -60,17 +69,15 @@ def serve(progress_path: str, confine: Callable[[], None]) -> None:
     warnings.simplefilter("ignore")
     random.seed(0)
     names, report = load(request, watch)
-    send(report)
+    send(line(report))
     driver = Driver(names, watch)
     while True:
         method, shared, cases, most_steps = receive()
         run = getattr(driver, method)
         if most_steps:
             watch.trace(most_steps)
-        for case in cases:
-            progress[CASE] += 1
-            progress[STEP] = progress[LINE] = 0
-            send(run(shared, case))
+        for start in range(0, len(cases), REPLIES_AT_ONCE):
+            send(*[answer(run, shared, case) for case in cases[start : start + REPLIES_AT_ONCE]])
         if most_steps:
             sys.settrace(None)
 
