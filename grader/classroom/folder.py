@@ -69,6 +69,15 @@ class GradingFolder:
             write_atomically(path, json.dumps({"format": FORMAT, "seed": seed}) + "\n")
         return seed
 
+    def keep(self, name: str, content: bytes) -> None:
+        """Store a file of the instructor's. One that it replaces may hold edits, so it is kept."""
+        path = self.path / name
+        if path.exists() and (old := path.read_bytes()) != content:
+            write_atomically(
+                path.with_name(f"{name}.{hashlib.sha256(old).hexdigest()[:8]}.old"), old
+            )
+        write_atomically(path, content)
+
     def cases_path(self, problem_id: str) -> Path:
         return self.path / "cases" / f"{problem_id}.json"
 

@@ -28,12 +28,10 @@ class Row:
     attention: list[str] = field(default_factory=list)
 
 
-def row_of(student: Student, result: Result | None, max_score: float, fault: str = "") -> Row:
+def row_of(student: Student, result: Result | None, max_score: float, cause: str) -> Row:
     row = Row(student.id, student.name, max_score, attention=list(student.attention))
     if result is None:
-        row.attention.append(
-            f"Not graded, through a fault of the grader's: {fault}" if fault else "Not graded yet."
-        )
+        row.attention.append(f"Not graded: {cause or 'there is no result yet'}.")
         return row
     row.raw_score = row.score = result.score
     row.max_score = result.max_score

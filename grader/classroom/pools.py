@@ -6,7 +6,7 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable
 from concurrent import futures
 from typing import Any, TypeVar
 
@@ -31,7 +31,7 @@ def run_all(
     tasks: Iterable[Task],
     jobs: int,
     portable: bool,
-) -> Iterator[Answer]:
+) -> Generator[Answer, None, None]:
     """Each task's answer, as it is finished."""
     if jobs == 1:
         with Sandbox(portable) as sandbox:

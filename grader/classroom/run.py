@@ -1,6 +1,7 @@
 """Grades whoever has no current result, and stores each result as it comes."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import closing
 from typing import NamedTuple
 
 from grader.classroom.folder import GradingFolder
@@ -25,13 +26,15 @@ class Graded(NamedTuple):
 
 
 # Grades tasks in any order: on this machine, or on a cluster.
-Backend = Callable[[Iterable[Task]], Iterator[Graded]]
+Backend = Callable[[Iterable[Task]], Generator[Graded, None, None]]
 
 
 class Summary(NamedTuple):
     graded: int
-    unchanged: int
     faults: dict[str, str]
+    # Out of date, but not among those asked for.
+    waiting: set[str]
+    unenforced: set[str]
 
 
 def grade_task(exam: Exam, sandbox: Sandbox, task: Task) -> Graded:
@@ -52,24 +55,31 @@ def grade_class(
     folder: GradingFolder,
     backend: Backend,
     advance: Callable[[], None],
-    force: bool,
+    only: tuple[str, ...],
 ) -> Summary:
+    """With `only`, those students are graded whether or not they changed, and nobody else is."""
+    waiting: set[str] = set()
+
     def tasks() -> Iterator[Task]:
         for student in students:
             submission = student.read()
             fingerprint = exam.fingerprint(submission)
-            stored = None if force else folder.read_result(student.id)
-            if stored and stored.fingerprint == fingerprint:
-                advance()
-            else:
+            stored = folder.read_result(student.id)
+            is_current = stored is not None and stored.fingerprint == fingerprint
+            if student.id in only or not (only or is_current):
                 yield Task(student.id, submission, fingerprint)
+            else:
+                waiting.update([] if is_current else [student.id])
+                advance()
 
-    graded, faults = 0, {}
-    for student, result, fault in backend(tasks()):
-        if result:
-            folder.write_result(student, result)
-            graded += 1
-        else:
-            faults[student] = fault
-        advance()
-    return Summary(graded, len(students) - graded - len(faults), faults)
+    graded, faults, unenforced = 0, {}, set[str]()
+    with closing(backend(tasks())) as answers:
+        for student, result, fault in answers:
+            if result:
+                folder.write_result(student, result)
+                graded += 1
+                unenforced.update(result.unenforced)
+            else:
+                faults[student] = fault
+            advance()
+    return Summary(graded, faults, waiting, unenforced)

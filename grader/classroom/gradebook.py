@@ -1,0 +1,104 @@
+"""Fills in the platform's own gradebook file, leaving every other cell as it was."""
+
+import re
+from typing import NamedTuple
+
+from grader.classroom.grades import Row, number
+from grader.classroom.roster import Matching, Roster, squeezed
+from grader.errors import InputError
+from grader.spec.yamlfile import nearest
+
+CANVAS_ASSIGNMENT = re.compile(r"(.*) \((\d+)\)", re.DOTALL)
+# Canvas's marks for an excused student, and for one to whom the work is not assigned.
+LEFT_ALONE = ("EX", "N/A")
+
+
+class Gradebook(NamedTuple):
+    content: bytes
+    remarks: list[str]
+
+
+def grade_column(roster: Roster, wanted: str | None, title: str) -> int | None:
+    """Where the grades go. None for a new column, or for a plain list."""
+    if roster.kind == "list":
+        return None
+    header = [cell.strip() for cell in roster.sheet.rows[roster.header_row]]
+    names = {i: [cell] for i, cell in enumerate(header)}
+    if roster.kind == "canvas":
+        names = {
+            i: [cell, *m.groups()]
+            for i, cell in enumerate(header)
+            if (m := CANVAS_ASSIGNMENT.fullmatch(cell))
+        }
+    name = wanted or (title if roster.kind == "canvas" else "Grade")
+    fitting = [i for i, spellings in names.items() if squeezed(name) in map(squeezed, spellings)]
+    if len(fitting) == 1:
+        return fitting[0]
+    if fitting or wanted or roster.kind == "moodle":
+        advice = nearest(name, [header[i] for i in fitting or names])
+        raise InputError(
+            f"{roster.sheet.path}: say with --column where the grades go: `{name}` fits {len(fitting)} columns{advice}"
+        )
+    return None
+
+
+def fill(
+    roster: Roster, matching: Matching, rows: list[Row], wanted: str | None, title: str
+) -> Gradebook:
+    sheet, remarks = roster.sheet, []
+    # A title above the headings, or an empty line, would stop the import.
+    cells = {
+        i: list(row) for i, row in enumerate(sheet.rows) if i >= roster.header_row and any(row)
+    }
+    header = cells[roster.header_row]
+    points_row = next((row for row in cells.values() if squeezed(row[0]) == "pointspossible"), None)
+    column = grade_column(roster, wanted, title)
+    for row in cells.values():
+        row += [""] * (len(header) - len(row))
+    if column is None:
+        column = len(header)
+        for row in cells.values():
+            row.append("")
+        header[column] = title or "hashgrade"
+        if points_row:
+            points_row[column] = number(rows[0].max_score).replace(".", sheet.decimal_mark)
+        remarks.append(
+            f"Canvas will offer to create `{header[column]}`; --column names an assignment that exists."
+        )
+    people = {person.label: person for person in matching.absent} | matching.person_of
+    for row in rows:
+        person = None if row.student in matching.doubts else people.get(row.student)
+        if person is None or row.score is None:
+            continue
+        line = cells[person.row]
+        if line[column].strip().upper() in LEFT_ALONE:
+            remarks.append(
+                f"{person.label} is marked {line[column]} in the gradebook, and stays so."
+            )
+            continue
+        # In Moodle the maximum follows the grade, in whatever language.
+        stated = (
+            (points_row or line)[column]
+            if roster.kind == "canvas" and points_row
+            else "".join(line[column + 1 : column + 2]) * (roster.kind == "moodle")
+        )
+        most = _as_number(stated) or row.max_score
+        if most != row.max_score:
+            remarks.append(
+                f"Scores out of {number(row.max_score)} were scaled to the gradebook's {number(most)}."
+            )
+        score = row.score * most / row.max_score
+        if roster.kind == "moodle" and score > most:
+            score = most
+            remarks.append(
+                f"{person.label} has more than the maximum, which Moodle would skip; wrote the maximum."
+            )
+        line[column] = f"{score:.2f}".replace(".", sheet.decimal_mark)
+    delimiter = sheet.delimiter if roster.kind == "canvas" and sheet.delimiter in ",;" else ","
+    return Gradebook(sheet.to_bytes(list(cells.values()), delimiter), list(dict.fromkeys(remarks)))
+
+
+def _as_number(text: str) -> float | None:
+    """The last point or comma is the decimal mark, unless three digits follow it alone."""
+    match = re.fullmatch(r"([\d.,\s]*?\d)(?:[.,](\d{1,2}|\d{4,}))?", text.strip())
+    return float(re.sub(r"\D", "", match[1]) + "." + (match[2] or "0")) if match else None
