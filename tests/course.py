@@ -1,9 +1,12 @@
 """What the tests share: the real command, and solutions to hand to it."""
 
+import csv
+import io
 import json
 import os
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 from grader.spec.loading import load_problem
@@ -77,3 +80,38 @@ def passes(program, folder):
     """Whether a counterexample runs clean in this folder, with no grader to import."""
     command = [sys.executable, "-S", "-B", "-c", program]
     return subprocess.run(command, cwd=folder, capture_output=True, input=b"").returncode == 0
+
+
+def zipped(files):
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return buffer.getvalue()
+
+
+def notebook(*cells, **fields):
+    """Code cells from strings, and other cells from (kind, text)."""
+    pairs = [("code", cell) if isinstance(cell, str) else cell for cell in cells]
+    listed = [
+        {"cell_type": kind, "id": "same", "source": text.splitlines(True)} for kind, text in pairs
+    ]
+    return json.dumps({"nbformat": 4, "cells": listed} | fields)
+
+
+def grades(out):
+    with (out / "grades.csv").open(encoding="utf-8", newline="") as file:
+        return {row["student"]: row for row in csv.DictReader(file)}
+
+
+def grade_sizing(submissions, out, *arguments, **options):
+    """Grade the quickest problem, and return the rows of grades.csv."""
+    hashgrade(
+        "grade", submissions, "--out", out, "--problem", "bloom_sizing", *arguments, **options
+    )
+    return grades(out)
+
+
+RIGHT = reference("bloom_sizing")
+# It earns 6 of 10.
+WRONG = RIGHT.replace("** (k * n)", "** n")

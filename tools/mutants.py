@@ -67,7 +67,8 @@ def main() -> int:
     for name, line in sorted(allowed.symmetric_difference(survivors)):
         print("listed, but caught:" if (name, line) in allowed else "NOT CAUGHT:", name, line)
     print(
-        f"{len(everything)} mutants, {len(everything) - len(survivors)} caught, {len(survivors)} with full marks"
+        f"{len(everything)} mutants, {len(everything) - len(survivors)} caught, "
+        f"{len(survivors)} with full marks"
     )
     return int(allowed != set(survivors))
 

@@ -74,7 +74,7 @@ def histories(changes: list[str], length: int) -> list[list[tuple[str, int]]]:
 
 
 def collisions(new: NewPlan) -> Iterator[Plan]:
-    changes = [name for name in ("insert", "remove") if name in new(1).operations]
+    changes: list[str] = [name for name in ("insert", "remove") if name in new(1).operations]
     for history in histories(changes, 3 if new(1).interface.is_filter else 4):
         plan = roomy(new)
         keys = [plan.key(1, 2 + i, 3) for i in range(3)]

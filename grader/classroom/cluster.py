@@ -59,7 +59,11 @@ def run_all(
         packed = client.submit(
             bytes, zlib.compress(json.dumps(exam.to_data()).encode()), key=f"exam-{exam.digest}"
         )
-        waiting, running, students = iter(tasks), dask.as_completed(loop=client.loop), {}
+        waiting, running, students = (
+            iter(tasks),
+            dask.as_completed(loop=client.loop),
+            dict[str, str](),
+        )
         while True:
             room = TASKS_PER_THREAD * max(sum(client.nthreads().values()), 1) - len(students)
             for task in islice(waiting, max(room, 0)):
@@ -98,5 +102,6 @@ def _require_same_version(client: Any) -> None:
     for worker, theirs in client.run(version, on_error="ignore").items():
         if theirs != engine_digest():
             raise InputError(
-                f"the Dask worker {worker} has a different version of hashgrade, or none; install this one on all of them"
+                f"the Dask worker {worker} has a different version of hashgrade, or none; "
+                "install this one on all of them"
             )

@@ -41,7 +41,8 @@ class GradingFolder:
             lock = filelock.FileLock(self.path / ".lock").acquire(timeout=2)
         except filelock.Timeout:
             raise InputError(
-                f"{self.path}: another hashgrade is grading into this folder; try again when it is done"
+                f"{self.path}: another hashgrade is grading into this folder; try again when "
+                "it is done"
             ) from None
         with lock:
             for leftover in self.path.rglob(".*.partial"):

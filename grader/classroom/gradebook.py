@@ -37,7 +37,8 @@ def grade_column(roster: Roster, wanted: str | None, title: str) -> int | None:
     if fitting or wanted or roster.kind == "moodle":
         advice = nearest(name, [header[i] for i in fitting or names])
         raise InputError(
-            f"{roster.sheet.path}: say with --column where the grades go: `{name}` fits {len(fitting)} columns{advice}"
+            f"{roster.sheet.path}: say with --column where the grades go: `{name}` fits "
+            f"{len(fitting)} columns{advice}"
         )
     return None
 
@@ -46,56 +47,52 @@ def fill(
     roster: Roster, matching: Matching, rows: list[Row], wanted: str | None, title: str
 ) -> Gradebook:
     sheet, remarks = roster.sheet, []
+    width = len(sheet.rows[roster.header_row])
     # A title above the headings, or an empty line, would stop the import.
-    cells = {
-        i: list(row) for i, row in enumerate(sheet.rows) if i >= roster.header_row and any(row)
+    lines = {
+        i: x + [""] * (width - len(x))
+        for i, x in enumerate(sheet.rows)
+        if i >= roster.header_row and any(x)
     }
-    header = cells[roster.header_row]
-    points_row = next((row for row in cells.values() if squeezed(row[0]) == "pointspossible"), None)
+    possible = next((x for x in lines.values() if squeezed(x[0]) == "pointspossible"), [""] * width)
     column = grade_column(roster, wanted, title)
-    for row in cells.values():
-        row += [""] * (len(header) - len(row))
     if column is None:
-        column = len(header)
-        for row in cells.values():
-            row.append("")
-        header[column] = title or "hashgrade"
-        if points_row:
-            points_row[column] = number(rows[0].max_score).replace(".", sheet.decimal_mark)
+        column, title = width, title or "hashgrade"
+        for line in [*lines.values(), *[possible] * (not possible[0])]:
+            line.insert(column, "")
+        lines[roster.header_row][column] = title
+        possible[column] = number(rows[0].max_score).replace(".", sheet.decimal_mark)
         remarks.append(
-            f"Canvas will offer to create `{header[column]}`; --column names an assignment that exists."
+            f"Canvas will offer to create `{title}`; --column names an assignment that exists."
         )
     people = {person.label: person for person in matching.absent} | matching.person_of
     for row in rows:
-        person = None if row.student in matching.doubts else people.get(row.student)
-        if person is None or row.score is None:
+        if row.student in matching.doubts or row.score is None:
             continue
-        line = cells[person.row]
+        person = people[row.student]
+        line = lines[person.row]
         if line[column].strip().upper() in LEFT_ALONE:
             remarks.append(
                 f"{person.label} is marked {line[column]} in the gradebook, and stays so."
             )
             continue
         # In Moodle the maximum follows the grade, in whatever language.
-        stated = (
-            (points_row or line)[column]
-            if roster.kind == "canvas" and points_row
-            else "".join(line[column + 1 : column + 2]) * (roster.kind == "moodle")
-        )
+        stated = possible[column] if roster.kind == "canvas" else [*line, ""][column + 1]
         most = _as_number(stated) or row.max_score
         if most != row.max_score:
             remarks.append(
-                f"Scores out of {number(row.max_score)} were scaled to the gradebook's {number(most)}."
+                f"Scores out of {number(row.max_score)} were scaled to the gradebook's "
+                f"{number(most)}."
             )
         score = row.score * most / row.max_score
         if roster.kind == "moodle" and score > most:
             score = most
             remarks.append(
-                f"{person.label} has more than the maximum, which Moodle would skip; wrote the maximum."
+                f"{person.label} is over the maximum, which Moodle would skip: wrote the maximum."
             )
         line[column] = f"{score:.2f}".replace(".", sheet.decimal_mark)
-    delimiter = sheet.delimiter if roster.kind == "canvas" and sheet.delimiter in ",;" else ","
-    return Gradebook(sheet.to_bytes(list(cells.values()), delimiter), list(dict.fromkeys(remarks)))
+    delimiter = ";" if (roster.kind, sheet.delimiter) == ("canvas", ";") else ","
+    return Gradebook(sheet.to_bytes(list(lines.values()), delimiter), list(dict.fromkeys(remarks)))
 
 
 def _as_number(text: str) -> float | None:

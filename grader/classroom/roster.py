@@ -127,7 +127,7 @@ def match(roster: Roster, students: list[Student], platform: str) -> Matching:
         for name in _name_keys(person.name):
             by_name[name].append(person)
     claims: dict[int, list[Student]] = defaultdict(list)
-    doubts, doubted = {}, set()
+    doubts, doubted = {}, set[int]()
     for student in students:
         ids = [student.id, *student.aliases]
         if platform == "moodle" and not same_platform:  # its numbers mean nothing elsewhere

@@ -18,6 +18,7 @@ COMMANDS = {
     "check": "check:check",
     "grade": "grade:grade",
     "verify": "verify:verify",
+    "export": "export:export",
     "new": "author:new",
     "schema": "author:print_schema",
 }
@@ -61,7 +62,8 @@ def run(arguments: list[str] | None = None) -> int:
             traceback.print_exc()
         cause = str(error) if isinstance(error, GraderFault) else f"{type(error).__name__}: {error}"
         return _stop(
-            f"hashgrade itself failed, and no student is to blame: {cause}\nSet HASHGRADE_DEBUG=1 to see where.",
+            f"hashgrade itself failed, and no student is to blame: {cause}\nSet "
+            "HASHGRADE_DEBUG=1 to see where.",
             OWN_FAULT,
         )
 

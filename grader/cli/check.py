@@ -1,21 +1,23 @@
 """`hashgrade check`."""
 
 import json
+import os
 from pathlib import Path
 
 import click
 
 from grader.cases.seeds import DEFAULT_SEED
 from grader.cli import options
+from grader.errors import InputError
 from grader.intake.files import read_path
-from grader.intake.finding import is_attempted
-from grader.judge.grading import Exam, grade
 from grader.judge.results import Result
-from grader.judge.suite import cached
-from grader.report import terminal
+from grader.report import github, junit, terminal
 from grader.sandbox.launcher import Sandbox
-from grader.spec.assignment import FILE_NAME, load_assignment
-from grader.storage import write_atomically
+from grader.selfcheck import checking, choosing
+from grader.storage import printable, write_atomically
+
+OUTPUT = click.Path(dir_okay=False, path_type=Path)
+STANDARD_OUTPUT = Path("-")
 
 
 @click.command()
@@ -23,50 +25,66 @@ from grader.storage import write_atomically
 @options.problems
 @click.option("--seed", type=int, default=DEFAULT_SEED, help="Draw other cases.")
 @click.option(
-    "--json", "json_file", metavar="FILE", help="Also write the result here; - prints only it."
+    "--json", "json_file", type=OUTPUT, help="Also write the result here; - prints only it."
 )
+@click.option("--junit", "junit_file", type=OUTPUT, help="Also write JUnit XML here.")
+@click.option(
+    "--pass-mark",
+    type=click.FloatRange(0, 100),
+    default=100,
+    metavar="PERCENT",
+    help="Exit 0 from this share of the points.  [default: 100]",
+)
+@click.option("--watch", is_flag=True, help="Check again whenever a file is saved.")
 @options.portable
 def check(
     path: Path,
     names: tuple[str, ...],
     assignment_file: Path | None,
     seed: int,
-    json_file: str | None,
+    json_file: Path | None,
+    junit_file: Path | None,
+    pass_mark: float,
+    watch: bool,
     portable: bool,
 ) -> int:
     """Check one submission: a folder, a file, a notebook or a zip."""
+
+    def once(sandbox: Sandbox) -> Result:
+        submission = read_path(path)
+        problems = choosing.for_submission(submission, path, names, assignment_file).problems
+        student = path.resolve().name if path.is_dir() else path.stem
+        result = checking.check(student, submission, problems, seed, sandbox)
+        _report(result, path, json_file, junit_file)
+        return result
+
     with Sandbox(portable) as sandbox:
-        result = check_path(path, names, assignment_file, seed, sandbox)
-    if result.unenforced:
-        click.echo(terminal.unconfined_warning(result.unenforced), err=True)
-    if json_file == "-":
-        click.echo(json.dumps(result.model_dump(mode="json"), indent=1).replace("##", "#\\u0023"))
-    else:
-        click.echo(terminal.render(result))
-        if json_file:
-            write_atomically(Path(json_file), result.model_dump_json(indent=1) + "\n")
-    return int(result.score < result.max_score)
+        if gaps := sandbox.launcher().unenforced:
+            click.echo(terminal.unconfined_warning(gaps), err=True)
+        for _ in checking.saves(path, list(filter(None, [json_file, junit_file]))) if watch else []:
+            click.clear()
+            try:
+                once(sandbox)
+            except (InputError, OSError) as error:  # the next save may mend it
+                click.echo(f"Error: {printable(str(error))}", err=True)
+            click.echo("Watching for changes. Ctrl-C stops.", err=True)
+        result = once(sandbox)
+    return int(round(100 * result.score - pass_mark * result.max_score, 6) < 0)
 
 
-def check_path(
-    path: Path, names: tuple[str, ...], assignment_file: Path | None, seed: int, sandbox: Sandbox
-) -> Result:
-    submission = read_path(path)
-    own_file = (path if path.is_dir() else path.parent) / FILE_NAME
-    if assignment_file is None and own_file.is_file():
-        own = load_assignment(own_file)
-        if not path.is_dir():
-            own.problems = [
-                p
-                for p in own.problems
-                if is_attempted(submission, p.module, p.student_names) or p.id in names
-            ]
-        named = [problem for problem in own.problems if not names or problem.id in names]
-    else:
-        named = []
-    if not named or len(named) < len(set(names)):
-        named = (
-            options.chosen(names, assignment_file) or options.attempted([submission], path)
-        ).problems
-    exam = Exam([cached(problem, seed, sandbox) for problem in named], seed)
-    return grade(path.resolve().name if path.is_dir() else path.stem, submission, exam, sandbox)
+def _report(result: Result, path: Path, json_file: Path | None, junit_file: Path | None) -> None:
+    json_alone = json_file == STANDARD_OUTPUT
+    # The escape is the same JSON, but can never begin a CI runner's command.
+    as_json = json.dumps(result.model_dump(mode="json"), indent=1).replace("##", "#\\u0023")
+    click.echo(as_json if json_alone else terminal.render(result))
+    if json_file and not json_alone:
+        write_atomically(json_file, as_json + "\n")
+    folder = path if path.is_dir() else path.parent
+    if junit_file:
+        write_atomically(junit_file, junit.render(result, folder))
+    if os.environ.get("GITHUB_ACTIONS") == "true":
+        for line in github.annotations(result, folder):
+            click.echo(line, err=json_alone)
+    if summary := os.environ.get("GITHUB_STEP_SUMMARY"):
+        with open(summary, "a", encoding="utf-8") as file:
+            file.write(github.summary(result))

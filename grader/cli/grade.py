@@ -22,6 +22,7 @@ from grader.judge.suite import stored
 from grader.report.feedback import defuse, wrapped
 from grader.report.terminal import unconfined_warning
 from grader.sandbox.launcher import Sandbox
+from grader.selfcheck import choosing
 from grader.spec.assignment import Assignment
 from grader.spec.yamlfile import nearest
 from grader.storage import printable, read_bytes, write_atomically
@@ -69,7 +70,7 @@ def grade(
     with open_download(submissions, out) as download:
         # Everything that can be wrong with the call is found before anyone is graded.
         students = download.students
-        assignment = options.chosen(names, assignment_file) or options.attempted(
+        assignment = choosing.chosen(names, assignment_file) or choosing.attempted(
             (s.read() for s in students), submissions
         )
         _check_download(submissions, download, assignment, only)
@@ -132,7 +133,8 @@ def _check_download(
         problem.module in ids for problem in assignment.problems
     ):
         raise InputError(
-            f"{path}: this looks like one student's work; use `hashgrade check`, or name the folder above"
+            f"{path}: this looks like one student's work; use `hashgrade check`, or name the "
+            "folder above"
         )
 
 
@@ -167,7 +169,8 @@ def _remarks(download: Download, matching: Matching, rules: policy.Policy) -> li
             "only a late flag" if download.platform == "canvas" else "no time, and so no penalty,"
         )
         remarks.append(
-            f"There is a due date, but the download gives {gives} for {len(untimed)} of the students."
+            f"There is a due date, but the download gives {gives} for {len(untimed)} of the "
+            "students."
         )
     return remarks
 
@@ -183,7 +186,8 @@ def _tell(
     count = len(download.students)
     kept = count - summary.graded - len(summary.faults)
     lines = [
-        f"{count} submission{'s' * (count != 1)} ({download.platform}) on {', '.join(problems)}: {summary.graded} graded, {kept} unchanged.",
+        f"{count} submission{'s' * (count != 1)} ({download.platform}) on "
+        f"{', '.join(problems)}: {summary.graded} graded, {kept} unchanged.",
         *remarks,
         *(
             f"NOT GRADED, through a fault of the grader's: {name}: {printable(fault)}"

@@ -7,6 +7,7 @@ import click
 
 from grader.classroom import pools
 from grader.cli import options
+from grader.selfcheck import choosing
 from grader.verify.audit import Audit, run_seed
 
 
@@ -35,7 +36,7 @@ def verify(
     portable: bool,
 ) -> int:
     """Grade the grader, on solutions known to be right or wrong."""
-    problems = options.required(names, assignment_file).problems
+    problems = choosing.required(names, assignment_file).problems
     for problem in problems:
         # An installed copy has no solutions, but may be run from a checkout.
         own = problem.reference if Path(problem.reference or "").is_dir() else "reference"
@@ -55,6 +56,7 @@ def verify(
     misses = sum(audit.miss_count for audit in audits)
     gradings = seeds * sum(len(audit.solutions) for audit in audits)
     click.echo(
-        f"{gradings} gradings on {seeds} seed{'s' * (seeds > 1)}: {misses} miss{'es' * (misses != 1)}."
+        f"{gradings} gradings on {seeds} seed{'s' * (seeds > 1)}: {misses} "
+        f"miss{'es' * (misses != 1)}."
     )
     return int(misses > 0)

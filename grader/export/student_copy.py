@@ -3,6 +3,7 @@
 from typing import Any
 
 from grader.cases.seeds import DEFAULT_SEED
+from grader.export import notebook
 from grader.judge.suite import cached
 from grader.sandbox.launcher import Sandbox
 from grader.spec import yamlfile
@@ -12,6 +13,9 @@ from grader.spec.loading import built_in_ids, load_problem
 from grader.spec.problem import Problem
 from grader.spec.starters import starter_of
 from grader.spec.statement import statement_of
+
+# The pytest plugin knows our assignment files from other projects' by this line.
+MARK = "# hashgrade: what `hashgrade check` and `pytest` run in this folder\n"
 
 
 def for_students(assignment: Assignment, sandbox: Sandbox) -> Assignment:
@@ -43,7 +47,8 @@ def check_files(assignment: Assignment) -> dict[str, str]:
             entries.append(f"checks/{problem.id}.yaml")
             files[entries[-1]] = yamlfile.dump({"format": 1} | data)
     return files | {
-        FILE_NAME: yamlfile.dump({"format": 1, "title": assignment.title, "problems": entries})
+        FILE_NAME: MARK
+        + yamlfile.dump({"format": 1, "title": assignment.title, "problems": entries})
     }
 
 
@@ -51,10 +56,10 @@ def _as_data(problem: Problem) -> dict[str, Any]:
     return problem.model_dump(mode="json", by_alias=True, exclude_defaults=True)
 
 
-def starting_files(assignment: Assignment) -> dict[str, str]:
+def starting_files(assignment: Assignment, as_notebook: bool = False) -> dict[str, str]:
     """What the student reads and edits."""
-    files = {}
+    files: dict[str, str] = {}
     for problem in assignment.problems:
-        files |= problem.helpers
-        files |= {problem.file: starter_of(problem), f"{problem.id}.md": statement_of(problem)}
-    return files
+        files |= problem.helpers | {f"{problem.id}.md": statement_of(problem)}
+        files |= {} if as_notebook else {problem.file: starter_of(problem)}
+    return files | ({notebook.FILE_NAME: notebook.starter(assignment)} if as_notebook else {})

@@ -15,7 +15,6 @@ from grader.intake import platforms
 from grader.intake.files import (
     BROKEN,
     Entry,
-    OverLimit,
     file_entry,
     folder_entries,
     gather,
@@ -212,6 +211,7 @@ def _latest(tree: Tree, attempts: list[Attempt]) -> Student:
     )
     if len(chosen) < len(attempts) and any(attempt.time is None for attempt in attempts):
         student.attention.append(
-            f"The times of their attempts cannot be read; graded the one of {printable(last.stamp)}."
+            "The times of their attempts cannot be read; graded the one of "
+            f"{printable(last.stamp)}."
         )
     return student

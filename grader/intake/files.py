@@ -60,7 +60,7 @@ def folder_entries(folder: Path, prefix: str = "") -> Iterator[Entry]:
 
 def file_entry(path: Path, name: str) -> Entry:
     status = path.lstat()
-    opener = partial(path.open, "rb") if stat.S_ISREG(status.st_mode) else None
+    opener = partial(io.FileIO, path) if stat.S_ISREG(status.st_mode) else None
     return Entry(name, status.st_size, opener)
 
 

@@ -29,7 +29,8 @@ BLACKBOARD = re.compile(
     r"(?P<prefix>.+)_attempt_(?P<time>\d{4}(?:-\d\d){5})(?:_(?P<file>.+)|\.txt)"
 )
 BRIGHTSPACE = re.compile(
-    r"(?P<id>\d+)-\d+ - (?:(?P<number>\w*\d\w*) ?- ?)?(?P<name>.+?) ?- (?P<time>[^-]*\d{4}.*?\d{3,4}(?:\s?[AaPp]\.?[Mm]\.?)?)(?: - (?P<file>.+))?"
+    r"(?P<id>\d+)-\d+ - (?:(?P<number>\w*\d\w*) ?- ?)?(?P<name>.+?) ?- "
+    r"(?P<time>[^-]*\d{4}.*?\d{3,4}(?:\s?[AaPp]\.?[Mm]\.?)?)(?: - (?P<file>.+))?"
 )
 BRIGHTSPACE_TIMES = [
     f"{date} {time}"
@@ -78,7 +79,7 @@ def blackboard(entry: str) -> Attempt | None:
 
 def without_shared_start(attempts: list[Attempt]) -> list[Attempt]:
     """Both a Blackboard assignment's name and a username may hold underscores."""
-    start = os.path.commonprefix([attempt.student for attempt in attempts])
+    start = os.path.commonprefix([a.student for a in attempts])  # noqa: RUF071
     return [a._replace(student=a.student[start.rfind("_") + 1 :]) for a in attempts]
 
 
@@ -134,7 +135,8 @@ def gradescope(metadata: Entry, names: list[str]) -> list[Attempt]:
         ]
     except (yaml.YAMLError, AttributeError, KeyError, TypeError, RecursionError) as error:
         raise InputError(
-            f"{GRADESCOPE_METADATA} is not as Gradescope writes it ({type(error).__name__}: {error})"
+            f"{GRADESCOPE_METADATA} is not as Gradescope writes it ({type(error).__name__}: "
+            f"{error})"
         ) from None
 
 

@@ -94,7 +94,10 @@ def say_actual(actual: Any) -> str:
             "time": "it did not finish, and was stopped",
             "asleep": "it waited without finishing, and was stopped",
             "total": "it was stopped, because the problem had used up its whole time",
-            "memory": f"it kept taking more memory, and was stopped (the limit is {MEMORY_BYTES >> 20} MB)",
+            "memory": (
+                f"it kept taking more memory, and was stopped (the limit is {MEMORY_BYTES >> 20} "
+                "MB)"
+            ),
             "died": f"it ended the whole Python process ({actual.how})",
             "garbled": "it gave an answer too large or too garbled to read",
         }[actual.cause]

@@ -10,11 +10,12 @@ from grader.judge.failure import Finding, say_actual, say_place
 from grader.judge.programs import whole_program
 from grader.judge.results import CheckResult, ProblemResult, Result, Status, total
 from grader.judge.suite import Suite, digest, engine_digest
+from grader.judge.trial import Trial
 from grader.sandbox.launcher import Sandbox
 from grader.sandbox.observations import Raised
 from grader.sandbox.session import Session, Unloadable
 from grader.sandbox.worker import Stop
-from grader.spec.checks import Check, Compare, Examples, Operations, Sampled
+from grader.spec.checks import Check, Examples, Operations, Sampled
 from grader.spec.problem import Problem
 from grader.spec.snippets import names_in
 
@@ -176,11 +177,12 @@ class _Checks:
         problem = self.suite.problem
         if isinstance(check, Operations):
             return {problem.interface_of(check).class_name}
+        examiner = self.suite.examiners[check.id]
         scripts = (
-            [c.run for c in self.suite.examiners[check.id].cases]
-            if isinstance(check, Examples | Compare)
-            else [check.run]
-        )  # type: ignore[union-attr]
+            {case.run for case in examiner.cases}
+            if isinstance(examiner, Trial)
+            else {examiner.check.run}
+        )
         return {name for script in scripts for name in names_in(script) if name in problem.names}
 
     def _failed(self, check: Check, finding: Finding) -> CheckResult:

@@ -17,7 +17,7 @@ from grader.sandbox.session import Session
 from grader.sandbox.worker import Stop
 from grader.spec import formulas
 from grader.spec.problem import Problem
-from grader.spec.snippets import names_in
+from grader.spec.snippets import free_names, names_in
 from grader.storage import encoding_of
 
 HELPERS = {**formulas.NAMES, **vars(formulas), **vars(kit)}
@@ -94,7 +94,7 @@ def whole_program(
     if failure.symptom == "died" or (isinstance(actual, Raised) and "SystemExit" in actual.names):
         body = NO_EXIT.format(textwrap.indent(body, "    "))
     used = names_in(body)
-    imports, definitions = _helpers(used - _assigned(body) - set(problem.names))
+    imports, definitions = _helpers(free_names(body) - set(problem.names))
     modules = [name for name in session.program.helpers if name in used]
     guard = ""
     if failure.is_runaway:
@@ -142,13 +142,7 @@ def _loader(problem: Problem, found: Found, session: Session) -> str:
     return LOADER.format(paths=paths, skipped=skipped, module=problem.module)
 
 
-def _assigned(source: str) -> set[str]:
-    nodes = list(ast.walk(ast.parse(source)))
-    stored = {n.id for n in nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)}
-    return stored | {n.arg for n in nodes if isinstance(n, ast.arg)}
-
-
-def _helpers(names: frozenset[str]) -> tuple[list[str], list[str]]:
+def _helpers(names: set[str]) -> tuple[list[str], list[str]]:
     """Import lines and definitions for these names, and for what those use in turn."""
     imports: set[str] = set()
     definitions: dict[str, str] = {}
@@ -163,7 +157,7 @@ def _helpers(names: frozenset[str]) -> tuple[list[str], list[str]]:
             imports.add(f"import {name}")
         elif home.startswith("grader."):
             definitions[name] = _quoted(name)
-            waiting += sorted(names_in(definitions[name]) - _assigned(definitions[name]))
+            waiting += sorted(free_names(definitions[name]))
         else:
             imports.add(f"from {home} import {name}")
     return sorted(imports), [definitions[name] for name in sorted(definitions)]

@@ -55,6 +55,10 @@ class CheckResult(BaseModel):
     measurements: list[Measurement] = []
     histogram: list[Bar] = []
 
+    @property
+    def is_failure(self) -> bool:
+        return self.status not in ("passed", "skipped")
+
 
 class ProblemResult(BaseModel):
     id: str
@@ -72,6 +76,11 @@ class ProblemResult(BaseModel):
     probes: list[Bar] = []
     # The student's code, by file or cell, where a failure points into it.
     code: dict[Text, Text] = {}
+
+    @property
+    def complaints(self) -> list[CheckResult]:
+        """One failed check for each cause."""
+        return [check for check in self.checks if check.is_failure and not check.same_as]
 
 
 class Result(BaseModel):

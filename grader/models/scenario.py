@@ -43,7 +43,7 @@ class Scenario(NamedTuple):
     @staticmethod
     def from_data(data: dict[str, Any]) -> "Scenario":
         steps = [Step(*step) for step in data["steps"]]
-        return Scenario(**data | {"codes": dict(data["codes"]), "steps": steps})
+        return Scenario(**data)._replace(codes=dict(data["codes"]), steps=steps)
 
     def with_steps(self, steps: list[Step]) -> "Scenario":
         """These steps, less any on an object that they never create, and only their keys."""

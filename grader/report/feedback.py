@@ -83,7 +83,8 @@ def bars(histogram: list[Bar]) -> list[str]:
     top = max(max(bar.measured, bar.expected) for bar in histogram) or 1
     width = max(len(bar.label) for bar in histogram)
     lines = [
-        f"  {'':<{width}}  {'# measured, | expected':<{BAR_WIDTH + 1}} {'measured':>9} {'expected':>9}"
+        f"  {'':<{width}}  {'# measured, | expected':<{BAR_WIDTH + 1}} {'measured':>9} "
+        f"{'expected':>9}"
     ]
     for bar in histogram:
         cells = list(("#" * round(BAR_WIDTH * bar.measured / top)).ljust(BAR_WIDTH + 1))

@@ -53,9 +53,7 @@ def _problem(problem: ProblemResult) -> list[str]:
         lines += map(_row, problem.checks)
     lines += [defuse(wrapped(note, "  Note: ")) for note in problem.notes + problem.attention]
     blocks = ["\n".join(lines)]
-    for check in [] if problem.obstacle else problem.checks:
-        if check.status not in ("passed", "skipped") and not check.same_as:
-            blocks.append(_complaint(check, problem))
+    blocks += [_complaint(check, problem) for check in problem.complaints if not problem.obstacle]
     if problem.probes:
         blocks.append(
             "\n".join(

@@ -55,7 +55,8 @@ def load_assignment(path: Path) -> Assignment:
         ids = [check.id for check in problem.checks]
         for name in set(entry.hidden) - set(ids):
             raise InputError(
-                f"{raw.place_of('hidden')}: {problem.id} has no check `{name}`{yamlfile.nearest(name, ids)}"
+                f"{raw.place_of('hidden')}: {problem.id} has no check "
+                f"`{name}`{yamlfile.nearest(name, ids)}"
             )
         if any(problem.id == earlier.id for earlier in problems):
             raise InputError(f"{place}: the problem `{problem.id}` is named twice")

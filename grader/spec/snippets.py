@@ -48,6 +48,25 @@ def names_in(source: str) -> frozenset[str]:
     return frozenset(node.id for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Name))
 
 
+def free_names(source: str) -> set[str]:
+    """The names that a snippet uses without defining them."""
+    bound = set()
+    for node in ast.walk(ast.parse(source)):
+        match node:
+            case (
+                ast.Name(name, ast.Store())
+                | ast.arg(name)
+                | ast.FunctionDef(name)
+                | ast.ClassDef(name)
+            ):
+                bound.add(name)
+            case ast.alias(name, alias):
+                bound.add(alias or name.partition(".")[0])
+            case ast.ExceptHandler(name=str(name)):
+                bound.add(name)
+    return set(names_in(source) - bound)
+
+
 def as_function(source: str, parameters: Iterable[str]) -> str:
     statements, expression = split(source)
     body = textwrap.indent(f"{statements}\nreturn {expression}", "    ")

@@ -52,15 +52,16 @@ class Audit:
         problem = self.problem
         bound = false_failure_bound(problem)
         lines = [
-            f"{problem.id}: {points(problem.max_score)} points; a correct solution fails with probability "
-            + (f"at most {bound:g}" if bound else "0"),
+            f"{problem.id}: {points(problem.max_score)} points; a correct solution fails with "
+            "probability " + (f"at most {bound:g}" if bound else "0"),
             f"  {'solution':<48}{'kind':<9}{'score':<12}as it should",
         ]
         for known in self.solutions:
             scores, misses = self.scores[_label(known)], self.misses.get(_label(known), {})
             span = "-".join(dict.fromkeys(map(points, (min(scores), max(scores)))))
             lines.append(
-                f"  {known.name:<47} {known.kind:<9}{span:<12}{len(scores) - len(misses)}/{len(scores)}"
+                f"  {known.name:<47} "
+                f"{known.kind:<9}{span:<12}{len(scores) - len(misses)}/{len(scores)}"
             )
             lines += [
                 wrapped(f"seed {seed}: {misses[seed]}", "    MISS ") for seed in sorted(misses)[:2]
@@ -83,13 +84,13 @@ def run_seed(
     for known in audits[index].solutions:
         result = grade_problem(Submission({problem.file: known.source.encode()}), suite, sandbox)
         ran = known.kind == "wrong" and not result.obstacle
-        failed = [c.id for c in result.checks if ran and c.status not in ("passed", "skipped")]
+        failed = [c.id for c in result.checks if ran and c.is_failure]
         verdicts.append(Verdict(_label(known), result.score, failed, _miss(known, result)))
     return index, seed, verdicts
 
 
 def _miss(known: Known, result: ProblemResult) -> str:
-    failures = [check for check in result.checks if check.status not in ("passed", "skipped")]
+    failures = [check for check in result.checks if check.is_failure]
     if known.kind == "correct":
         return f"failed {failures[0].id}: {failures[0].message}" if failures else ""
     if known.kind == "starter":

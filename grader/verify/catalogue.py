@@ -71,7 +71,8 @@ def _edited(path: Path, model: str) -> dict[str, str]:
             if source.count(old) != 1:
                 place = data["wrong"].place_of(name)
                 raise InputError(
-                    f"{place}: {old!r} must occur once in the solution, not {source.count(old)} times"
+                    f"{place}: {old!r} must occur once in the solution, not "
+                    f"{source.count(old)} times"
                 )
             source = source.replace(old, new)
         sources[name] = source

@@ -10,7 +10,8 @@ DRAW = """
 import hashlib, {}
 from grader.cases.drawing import draw
 from grader.spec.loading import load_problem
-print(hashlib.sha256(repr([draw(load_problem(p), 3) for p in ("bloom_sizing", "chaining")]).encode()).hexdigest())
+cases = [draw(load_problem(p), 3) for p in ("bloom_sizing", "chaining")]
+print(hashlib.sha256(repr(cases).encode()).hexdigest())
 """
 
 

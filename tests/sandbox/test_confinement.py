@@ -90,7 +90,8 @@ def test_own_files_scratch_threads_and_the_standard_library_work(tmp_path):
     start = """
         import decimal, hashlib, statistics, tempfile, threading, zlib
         open("notes.txt", "w").write("x")
-        thread = threading.Thread(target=lambda: print(open("words.txt").read(), hashlib.sha3_224().name))
+        say = lambda: print(open("words.txt").read(), hashlib.sha3_224().name)
+        thread = threading.Thread(target=say)
         thread.start(); thread.join()
     """
     result = check_source(
@@ -101,7 +102,10 @@ def test_own_files_scratch_threads_and_the_standard_library_work(tmp_path):
 
 
 def test_a_worker_inherits_no_secret_and_no_other_students_file(tmp_path):
-    look = "import os, sys\nprint(sorted(os.listdir()), 'TOKEN' in os.environ, [m for m in sys.modules if m.startswith(('grader', 'inside'))])\nopen('left.txt', 'w')\n"
+    look = (
+        "import os, sys\nprint(sorted(os.listdir()), 'TOKEN' in os.environ, [m for m in "
+        "sys.modules if m.startswith(('grader', 'inside'))])\nopen('left.txt', 'w')\n"
+    )
     write(
         tmp_path / "class",
         {f"{name}/bloom_sizing.py": look + reference("bloom_sizing") for name in "ab"},
@@ -160,7 +164,10 @@ def test_the_portable_path_imports_nothing_unix_only(tmp_path):
     )
     assert check_source(tmp_path, "bloom_sizing", source, "--portable")["output"] == "[]\n"
     # psutil picks its own modules for each system, so it loads before the others are hidden.
-    blocked = f"import psutil, sys; sys.modules.update(dict.fromkeys({unix_only[:-1]})); from grader.cli import main; main()"
+    blocked = (
+        f"import psutil, sys; sys.modules.update(dict.fromkeys({unix_only[:-1]})); from "
+        "grader.cli import main; main()"
+    )
     done = subprocess.run(
         [sys.executable, "-c", blocked, "check", tmp_path, "--portable"],
         capture_output=True,

@@ -51,7 +51,8 @@ def test_a_loop_times_out_only_the_checks_that_call_it(tmp_path, mode):
         "while True:\n    try:\n        while True: pass\n    except BaseException: pass",
         "import time; time.sleep(9999)",
         "10**10**10",
-        "import signal, itertools; signal.signal(signal.SIGTERM, signal.SIG_IGN); sum(itertools.count())",
+        "import signal, itertools; signal.signal(signal.SIGTERM, signal.SIG_IGN); "
+        "sum(itertools.count())",
     ],
     ids=["swallowed", "asleep", "huge power", "in C"],
 )
@@ -72,7 +73,10 @@ def test_endless_appending_gets_a_memory_message(tmp_path, mode, item):
 
 @both_ways
 def test_floods_of_output_leave_the_grade_alone(tmp_path, mode):
-    flood = "import os, sys\nos.write(1, b'\\xff')\nsys.stdout.buffer.write(b'\\xfe')\nfor i in range(2_000_000): print(i)\n"
+    flood = (
+        "import os, sys\nos.write(1, b'\\xff')\nsys.stdout.buffer.write(b'\\xfe')\nfor i in "
+        "range(2_000_000): print(i)\n"
+    )
     result = check_source(
         tmp_path, "chaining", in_remove("print('x' * 999, self.buckets)") + flood, *mode
     )
@@ -86,7 +90,8 @@ def test_an_error_with_hostile_text_is_shown_as_text(tmp_path):
         tmp_path,
         "chaining",
         in_remove(
-            'raise KeyError("\\ud800\\x00<b>\\x1b[2J".join("ab") + str(1)) if 0 else LookupError("\\ud800\\x00<b>\\x1b[2J")'
+            'raise KeyError("\\ud800\\x00<b>\\x1b[2J".join("ab") + str(1)) if 0 else '
+            'LookupError("\\ud800\\x00<b>\\x1b[2J")'
         ),
     )
     failure = assert_only_remove_fails(result, "error")
@@ -192,21 +197,27 @@ def test_a_counterexample_sees_through_an_object_that_equals_anything(tmp_path):
     "reply", [b'{"value": 1}', b"[[[", b'{"raised": []}', b'{"dict": 3}', b"true"]
 )
 def test_made_up_replies_earn_nothing(tmp_path, reply):
-    forge = f"import os\nfor fd in range(3, 9):\n    try: os.write(fd, {reply!r} + b'\\n')\n    except OSError: pass"
+    forge = (
+        f"import os\nfor fd in range(3, 9):\n    try: os.write(fd, {reply!r} + b'\\n')\n    "
+        "except OSError: pass"
+    )
     assert_only_remove_fails(check_source(tmp_path, "chaining", in_remove(forge)), "error")
 
 
 def test_names_that_the_grader_might_use_are_the_students_own(tmp_path):
     source = (
-        "import random, utils\nrandom.seed(0)\njson = results = t = Key = random.mine + utils.mine\n"
-        + reference("universal_ip")
+        "import random, utils\nrandom.seed(0)\njson = results = t = Key = random.mine + "
+        "utils.mine\n" + reference("universal_ip")
     )
     result = check_source(tmp_path, "universal_ip", source, random="mine = 1", utils="mine = 2")
     assert (result["score"], result["notes"]) == (10, [])
 
 
 def test_dataclasses_load_under_future_annotations(tmp_path):
-    start = "from __future__ import annotations\nfrom dataclasses import dataclass\n@dataclass\nclass Node:\n    next: Node | None = None\nNode()\n"
+    start = (
+        "from __future__ import annotations\nfrom dataclasses import dataclass\n@dataclass\n"
+        "class Node:\n    next: Node | None = None\nNode()\n"
+    )
     result = check_source(tmp_path, "chaining", start + reference("chaining"))
     assert (result["score"], result["notes"]) == (10, [])
 

@@ -17,7 +17,7 @@ class Event(NamedTuple):
     tag: str
     name: str
     # Python that counts the hits in `results`. It is also what the counterexample runs.
-    count: str
+    counter: str
     chance: float
     rivals: list[float]
     # One trial takes `block` samples, or one sample gives `each` trials.
@@ -31,7 +31,8 @@ def declared(check: Frequency) -> Iterator[Event]:
         rivals = [chance * factor for factor in event.detect]
         if not 0 < chance < 1 or max(rivals) > 1 or any(abs(f - 1) < 0.05 for f in event.detect):
             raise ValueError(
-                f"`{event.name}` needs a chance between 0 and 1, and factors that move it by 5% or more and keep it there"
+                f"`{event.name}` needs a chance between 0 and 1, and factors that move it by "
+                "5% or more and keep it there"
             )
         count = f"sum(bool({event.when}) for result in results)"
         yield Event(event.name, event.name, count, chance, rivals)
@@ -80,7 +81,12 @@ def _single_values(check: Uniform, weight: float) -> Iterator[Event]:
     block = math.ceil(math.log(LACKING_CHANCE / n) / math.log1p(-1 / n) / length)
     count = f"sum(len(set().union(*block)) < {n} for block in blocks(results, {block}))"
     yield Event(
-        "missing", f"runs of {block} samples that lack a value", count, LACKING_CHANCE, [1], block
+        "missing",
+        f"runs of {block} samples in which some value never comes up",
+        count,
+        LACKING_CHANCE,
+        [1],
+        block,
     )
 
 
@@ -103,7 +109,10 @@ def _dependence(check: Uniform) -> Iterator[Event]:
         )
         for chosen in combinations(range(length), size):
             parts = ", ".join(f"draw[{i}]" for i in chosen)
-            count = f"sum(len({{({parts}) for draw in block}}) < {block} for block in blocks(results, {block}))"
+            count = (
+                f"sum(len({{({parts}) for draw in block}}) < {block} for block in blocks(results, "
+                f"{block}))"
+            )
             name = (
                 f"runs of {block} samples with a repeat at positions {', '.join(map(str, chosen))}"
             )

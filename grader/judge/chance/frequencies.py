@@ -44,7 +44,7 @@ class Tally:
     def add(self, results: list[Any]) -> bool:
         """Count what is new. Whether the count is now beyond belief."""
         end = len(results) - len(results) % self.event.block
-        self.hits += evaluate(self.event.count, {"results": results[self.samples : end]})
+        self.hits += evaluate(self.event.counter, {"results": results[self.samples : end]})
         self.samples = end
         self.open = [test for test in self.open if not test.settles(self.hits, self.trials)]
         return any(test.rejects(self.hits, self.trials) for test in self.tests)
@@ -91,7 +91,7 @@ class Frequencies(Sampler):
                 except NameError as error:
                     raise self.problem.fault_in(self.check, error) from None
                 except Exception:  # samples of the wrong shape
-                    holds = tally.event.count.replace("in results", "in [result]") + " >= 0"
+                    holds = tally.event.counter.replace("in results", "in [result]") + " >= 0"
                     for state, result in enumerate(results, self.first_state):
                         self.require(
                             session,
@@ -131,15 +131,17 @@ class Frequencies(Sampler):
     def _finding(self, session: Session, tally: Tally, results: list[Any]) -> Finding:
         seen = tally.measurement()
         states = range(self.first_state, self.first_state + tally.samples)
+        about = f"about {seen.expected:.0f}" if seen.expected >= 0.5 else "almost no"
         finding = Finding(
             Failure(seen.expected, tally.hits),
-            f"{Claim(self.check.run, setup=self.setup).say_ran()}, with {tally.samples:,} generator states",
-            f"about {seen.expected:g} {seen.name} (from {seen.low:g} to {seen.high:g} is accepted)",
+            f"{Claim(self.check.run, setup=self.setup).say_ran()}, with {tally.samples:,} "
+            "generator states",
+            f"{about} {seen.name} (from {seen.low:g} to {seen.high:g} is accepted)",
             f"there were {tally.hits:,}",
             self.program(
                 self.setup,
                 states,
-                f"hits = {tally.event.count}",
+                f"hits = {tally.event.counter}",
                 f"assert {seen.low:.0f} <= hits <= {seen.high:.0f}, hits",
             ),
             measurements=[seen],

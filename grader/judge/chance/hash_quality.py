@@ -137,8 +137,10 @@ class ErrorRates(Sampler):
         }
         return Finding(
             Failure(test.ideal, seen.measured),
-            f"{len(hits)} filters with {seen.name}, each asked about {test.queries:,} absent keys such as {setting.inputs['keys'][-1]!r}",
-            f"about {test.ideal:.1%} false positives, and at most {test.allowed:.1%} in the long run "
+            f"{len(hits)} filters with {seen.name}, each asked about {test.queries:,} absent "
+            f"keys such as {setting.inputs['keys'][-1]!r}",
+            f"about {test.ideal:.1%} false positives, and at most {test.allowed:.1%} in the "
+            "long run "
             f"(allowing for luck, up to {seen.high:.1%} is accepted here)",
             f"there were {seen.measured:.1%}",
             self.program(
@@ -216,7 +218,8 @@ class Reaches(Sampler):
         name = f"parts of 0..{m - 1} reached"
         return Finding(
             Failure(parts, len(counts)),
-            f"function {worst} of those made with {in_words(setting.values)}, on {setting.count} keys",
+            f"function {worst} of those made with {in_words(setting.values)}, on "
+            f"{setting.count} keys",
             f"its values reach all {parts} equal parts of 0..{m - 1}",
             f"they reached {len(counts)}",
             self.program(

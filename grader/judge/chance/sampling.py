@@ -10,6 +10,7 @@ from grader.judge import diagnosis
 from grader.judge.failure import Failure, Finding, say_actual
 from grader.judge.functions.claims import Claim
 from grader.judge.results import Measurement
+from grader.judge.scope import require_known_names
 from grader.models.base import IGNORED
 from grader.sandbox.observations import Raised, outcome
 from grader.sandbox.session import Session, request
@@ -44,6 +45,8 @@ class Sampler(ABC):
         self.first_state = derive(seed, problem.id, check.id) * SHARING
         try:
             self.prepare()
+            given = [name for setting in getattr(check, "settings", [{"n": 0}]) for name in setting]
+            require_known_names(problem, check.run, ["rng", "keys", "items", *given])
         except Exception as error:  # the spec's own Python may raise anything
             raise problem.fault_in(check, error) from None
 
@@ -115,7 +118,10 @@ class Sampler(ABC):
         generator = f"rng = Random({state})"
         if earlier:
             replay = textwrap.indent(self.check.run, "    ")
-            generator = f"states = generators({state - earlier}, {state + 1})\nfor rng in islice(states, {earlier}):\n{replay}\nrng = next(states)"
+            generator = (
+                f"states = generators({state - earlier}, {state + 1})\nfor rng in islice(states, "
+                f"{earlier}):\n{replay}\nrng = next(states)"
+            )
         claim = Claim(self.check.run, setup=f"{setup}\n{generator}".strip(), holds=holds, says=says)
         claim.values = values
         failure = Failure(IGNORED, actual)

@@ -116,7 +116,7 @@ class Claim:
 
 
 def from_examples(scripts: list[str]) -> list[Claim]:
-    claims = [Claim(**example) for script in scripts for example in parse_examples(script)]  # type: ignore[arg-type]
+    claims = [Claim(**example) for script in scripts for example in parse_examples(script)]
     return sorted(claims, key=lambda claim: claim.run.count("\n"))
 
 

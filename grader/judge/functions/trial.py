@@ -9,6 +9,7 @@ from grader.judge.failure import Failure, Finding, contrast
 from grader.judge.functions import claims
 from grader.judge.functions.claims import Claim
 from grader.judge.functions.simplify import simpler
+from grader.judge.scope import require_known_names
 from grader.judge.trial import Trial
 from grader.sandbox.observations import outcome
 from grader.sandbox.session import Session, request
@@ -30,6 +31,8 @@ class FunctionTrial(Trial[Claim]):
                 self.cases = [claims.from_inputs(check, **case) for case in cases]
             for claim in self.cases:
                 pack([claim.arguments, repr(claim.expected)])
+            for script, inputs in {claim.run: claim.values for claim in self.cases}.items():
+                require_known_names(problem, script, inputs)
         except Exception as error:  # the spec's own Python may raise anything
             raise problem.fault_in(check, error) from None
 
@@ -70,7 +73,7 @@ class FunctionTrial(Trial[Claim]):
         finding.body = "\n".join([*(case.program() for case in earlier), claim.program(failure)])
         if diagnosis.candidates(self.problem, self.check):
             tools = {"attempt": diagnosis.prober(session), "several": bool(earlier)}
-            failures, passes = [claim.values | failure.facts() | tools], []
+            failures, passes = [claim.values | failure.facts() | tools], list[diagnosis.Facts]()
             # A mistake is named only if it explains the other cases too.
             for case, answer in [] if isinstance(failure.actual, Stop) else self._survey(session):
                 facts = case.values | Failure(case.expected, answer).facts() | tools

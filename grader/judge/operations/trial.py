@@ -9,12 +9,14 @@ from grader.judge.failure import Failure, Finding, contrast
 from grader.judge.operations import evidence, replay
 from grader.judge.operations.program import Writer
 from grader.judge.operations.simplify import simpler
+from grader.judge.scope import require_known_names
 from grader.judge.trial import Trial
 from grader.models.scenario import Scenario
 from grader.sandbox.observations import parse
 from grader.sandbox.session import Session, request
 from grader.sandbox.worker import Stop
 from grader.spec.checks import Operations
+from grader.spec.interface import CONSTRUCTOR_ARGUMENTS
 from grader.spec.problem import Problem
 
 # Up to this many steps after the constructor, show the wrong answer itself, not its cause.
@@ -32,6 +34,14 @@ class OperationsTrial(Trial[Scenario]):
     def __init__(self, problem: Problem, check: Operations, cases: list[Any]) -> None:
         self.problem, self.check, self.seconds = problem, check, check.seconds
         self.interface = problem.interface_of(check)
+        try:
+            require_known_names(problem, self.interface.new, CONSTRUCTOR_ARGUMENTS)
+            for operation in check.operations:
+                require_known_names(
+                    problem, getattr(self.interface, operation), ["t", "key", "value"]
+                )
+        except ValueError as error:
+            raise problem.fault_in(check, f"in `interface`, {error}") from None
         self.shared = replay.for_worker(self.interface)
         self.cases = [Scenario.from_data(case) for case in cases]
 

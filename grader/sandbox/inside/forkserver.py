@@ -56,7 +56,7 @@ def _confine(ruleset: int | None, rules: bytes, memory: int) -> None:
         no_capabilities = struct.pack("Ii", CAPABILITY_VERSION_3, 0), bytes(24)
         call("syscall", seccomp.numbers(seccomp.GUARDED)["capset"], *no_capabilities)
         seccomp.install(rules)
-        os.system = _refuse_shell  # type: ignore[assignment]
+        os.system = _refuse_shell
 
 
 def main(progress_path: str, memory: str, *package_paths: str) -> None:

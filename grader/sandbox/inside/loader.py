@@ -148,7 +148,7 @@ class _Lazy:
     """A course's helper module, loaded only if a check uses it."""
 
     def __init__(self, loader: Loader, module: str) -> None:
-        self._load = lambda: loader.import_(module)
+        self._loader, self._module = loader, module
 
     def __getattr__(self, name: str) -> Any:
-        return getattr(self._load(), name)
+        return getattr(self._loader.import_(self._module), name)

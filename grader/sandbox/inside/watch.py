@@ -30,7 +30,7 @@ class Watch:
     def describe(self, error: BaseException) -> dict[str, Any]:
         """An exception as plain data, placed at the last of the student's lines that it left."""
         file, line = "", 0
-        trace = BaseException.__traceback__.__get__(error)  # type: ignore[attr-defined]
+        trace = error.__traceback__
         while trace:
             if trace.tb_frame.f_code.co_filename in self.files:
                 file, line = trace.tb_frame.f_code.co_filename, trace.tb_lineno or 0

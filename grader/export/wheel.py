@@ -1,0 +1,56 @@
+"""Packs the running hashgrade into a wheel, which needs no source, build tool or network."""
+
+import base64
+import hashlib
+import io
+import stat
+import zipfile
+from collections.abc import Mapping
+from importlib import metadata
+
+from grader.spec.loading import PACKAGE, PROBLEMS, STARTERS
+
+WHEEL = "Wheel-Version: 1.0\nGenerator: hashgrade\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
+
+
+def zipped(files: Mapping[str, str | bytes]) -> bytes:
+    """The same bytes for the same files. A file that starts with #! is executable."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, content in files.items():
+            member = zipfile.ZipInfo(name)
+            member.create_system = 3  # Unix, so that the mode counts
+            member.external_attr = (stat.S_IFREG | (0o755 if is_script(content) else 0o644)) << 16
+            archive.writestr(member, content, zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()
+
+
+def is_script(content: str | bytes) -> bool:
+    return isinstance(content, str) and content.startswith("#!")
+
+
+def own_wheel() -> tuple[str, bytes]:
+    """Its file name and content."""
+    installed = metadata.distribution("hashgrade")
+    info = f"hashgrade-{installed.version}.dist-info"
+    files = {}
+    for folder, inside in [
+        (PACKAGE, "grader"),
+        (PROBLEMS, "grader/problems"),
+        (STARTERS, "grader/student_template"),
+    ]:
+        for path in sorted(folder.rglob("*")):
+            if path.is_file() and "__pycache__" not in path.parts:
+                files[f"{inside}/{path.relative_to(folder).as_posix()}"] = path.read_bytes()
+    for name in ("METADATA", "entry_points.txt"):
+        files[f"{info}/{name}"] = (installed.read_text(name) or "").encode()
+    files[f"{info}/WHEEL"] = WHEEL.encode()
+    record = [
+        f"{name},sha256={_digest(content)},{len(content)}\n" for name, content in files.items()
+    ]
+    files[f"{info}/RECORD"] = "".join([*record, f"{info}/RECORD,,\n"]).encode()
+    return f"hashgrade-{installed.version}-py3-none-any.whl", zipped(files)
+
+
+def _digest(content: bytes) -> str:
+    return base64.urlsafe_b64encode(hashlib.sha256(content).digest()).rstrip(b"=").decode()

@@ -1,0 +1,73 @@
+"""The self-check that a notebook's last cell calls. `check` is public."""
+
+import importlib
+import json
+import os
+import sys
+from pathlib import Path
+from typing import Any
+
+import click
+
+from grader.cases.seeds import DEFAULT_SEED
+from grader.errors import InputError
+from grader.intake.files import read_path
+from grader.intake.finding import find
+from grader.intake.notebooks import SELF_CHECK, to_python
+from grader.intake.sources import NOTEBOOK, mentions_definition
+from grader.intake.submission import Submission
+from grader.report import terminal
+from grader.sandbox.launcher import Sandbox
+from grader.selfcheck import checking, choosing
+from grader.spec.assignment import FILE_NAME
+from grader.spec.problem import Problem
+
+__all__ = ["check"]
+
+
+def check(notebook: str, problems: list[str]) -> None:
+    """Print the marks of this notebook, read just as it will be when it is handed in."""
+    try:
+        assignment = Path(FILE_NAME) if Path(FILE_NAME).is_file() else None
+        chosen = choosing.required(problems, assignment).problems
+        submission, warning = _this_notebook(notebook, chosen)
+        with Sandbox() as sandbox:
+            result = checking.check(notebook, submission, chosen, DEFAULT_SEED, sandbox)
+    except InputError as error:
+        print(f"Error: {error}\nKeep {FILE_NAME} and any checks folder beside the notebook.")
+        return
+    print(click.unstyle(terminal.render(result)) + warning)
+
+
+def _this_notebook(name: str, problems: list[Problem]) -> tuple[Submission, str]:
+    if "google.colab" in sys.modules:  # there the notebook is no file, but the page hands it over
+        page = importlib.import_module("google.colab._message")
+        return _with_neighbours(
+            name, page.blocking_request("get_ipynb", timeout_sec=60)["ipynb"]
+        ), ""
+    # Jupyter and VS Code each say which file is open, in case it was renamed.
+    names = vars(sys.modules["__main__"])
+    known = [names.get("__vsc_ipynb_file__"), os.environ.get("JPY_SESSION_NAME"), name]
+    paths = [Path(Path(x).name) for x in known if x and NOTEBOOK.search(x)]
+    saved = next((read_path(path) for path in paths if path.is_file()), Submission())
+    run = [cell for cell in names.get("In", []) if SELF_CHECK not in cell]
+    cells = [{"cell_type": "code", "source": cell} for cell in run]
+    wanted = [theirs for problem in problems for theirs in problem.student_names]
+    latest = {next((c for c in reversed(run) if mentions_definition(c, x)), "") for x in wanted}
+    kept = {text.strip() for source in saved.sources for _, text in source.chunks}
+    if all(to_python(cell).strip() in kept or "get_ipython()" in cell for cell in latest - {""}):
+        return saved, ""
+    if all((found := find(saved, problem)).blank or not found.program for problem in problems):
+        return _with_neighbours(
+            name, {"cells": cells}
+        ), "\nThis work is not saved yet. Save it before you hand it in."
+    return (
+        saved,
+        "\nThese marks are for the saved notebook, which differs from what you ran. Save, "
+        "and check again.",
+    )
+
+
+def _with_neighbours(name: str, notebook: Any) -> Submission:
+    files = {path.name: path.read_bytes() for path in Path().glob("*.py")}
+    return Submission(files | {name: json.dumps(notebook).encode()}, chosen=name)

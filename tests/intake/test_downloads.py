@@ -1,0 +1,79 @@
+"""Each platform's layout. All names are made up."""
+
+import pytest
+from course import RIGHT, WRONG, grade_sizing, write, zipped
+
+FILE = "bloom_sizing.py"
+METADATA = """\
+submission_1:
+  :submitters:
+  - {":name": Ada Okafor, ":sid": '007', ":email": ada@example.org}
+  - {":name": Cy Young, ":sid": '', ":email": cy@example.org}
+  :created_at: 2026-03-04 09:15:00.000000000 Z
+submission_2:
+  :submitters:
+  - :name: Ada Okafor
+    :sid: '8'
+  :created_at: 2026-03-05 09:15:00.000000000 Z
+"""
+LAYOUTS = {
+    "canvas": (
+        {
+            "okaforada_LATE_4021_880153_bloom_sizing-1.py": RIGHT.replace("from math", "from mine"),
+            "okaforada_LATE_4021_880154_mine-2.py": "from math import *",
+            "okaforada_77_880155_2_bloom.py": WRONG,
+            "李_雷_5_text.html": "hello",
+            "LATE_anon_x9Z_880156_hw.zip": zipped({FILE: RIGHT}),
+        },
+        {"4021": "10", "77": "6", "5": "0", "x9Z": "10"},
+    ),
+    "moodle": (
+        {
+            f"Ada Okafor_5512_assignsubmission_file/{FILE}": RIGHT,
+            "Ada Okafor_5512_assignsubmission_onlinetext/onlinetext.html": "",
+            f"Ada Okafor_5513_assignsubmission_file_/sub/{FILE}": WRONG,
+            f"Participant_5514_assignsubmission_file_{FILE}": RIGHT,
+        },
+        {"5512": "10", "5513": "6", "5514": "10"},
+    ),
+    "blackboard": (
+        {
+            f"HW_3_a_okafor_attempt_2026-10-05-09-00-00_{FILE}": RIGHT,
+            "HW_3_a_okafor_attempt_2026-10-05-09-00-00.txt": "receipt",
+            "HW_3_a_okafor_attempt_2026-10-05-21-00-00_second try.py": WRONG,
+            f"HW_3_bsmith_attempt_2026-10-05-09-00-00_{FILE}": RIGHT,
+        },
+        {"a_okafor": "6", "bsmith": "10"},
+    ),
+    "brightspace": (
+        {
+            f"30417-91226 - Ada Okafor - Oct 5, 2026 1159 AM - {FILE}": RIGHT,
+            "30417-91226 - Ada Okafor - Oct 5, 2026 105 PM - hw - final.py": WRONG,
+            f"30418-91226 - s123 - Jo Smith-Ng - Sep 30, 2026 900 AM/{FILE}": RIGHT,
+            "index.html": "",
+        },
+        {"30417": "6", "30418": "10"},
+    ),
+    "gradescope": (
+        {
+            "assignment_9_export/submission_metadata.yml": METADATA,
+            f"assignment_9_export/submission_1/{FILE}": RIGHT,
+            f"assignment_9_export/submission_2/{FILE}": WRONG,
+        },
+        {"007": "10", "cy@example.org": "10", "8": "6"},
+    ),
+    "checkouts": (
+        {f"hw-ada/{FILE}": RIGHT, "hw-ada/.git/HEAD": "", f"hw-ben/src/{FILE}": WRONG},
+        {"hw-ada": "10", "hw-ben": "6"},
+    ),
+}
+
+
+@pytest.mark.parametrize("is_zipped", [True, False])
+@pytest.mark.parametrize("platform", LAYOUTS)
+def test_a_download_is_recognised(tmp_path, platform, is_zipped):
+    files, expected = LAYOUTS[platform]
+    wrapped = {f"download/{name}": content for name, content in files.items()}
+    write(tmp_path, {"download": zipped(wrapped | {"__MACOSX/x": ""})} if is_zipped else wrapped)
+    rows = grade_sizing(tmp_path / "download", tmp_path / "out", "--jobs", 1)
+    assert {student: row["score"] for student, row in rows.items()} == expected
