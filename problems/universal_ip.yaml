@@ -290,6 +290,6 @@ mistakes:
   - id: dependent_draws
     checks: [uniform_coefficients]
     when: >-
-      len(counts) == n and 0.85 < share(*range(20)) < 1.15 and (event in ('equal', 'order',
-      'repeat', 'linear') or all(draw == sorted(draw) for draw in results))
+      len(counts) == n and 0.8 < share(*range(64)) < 1.2 and (event in ('equal', 'order', 'repeat',
+      'linear') or all(draw == sorted(draw) for draw in results))
     explain: Each value is as likely as any other, but knowing some coefficients tells something about the rest.

@@ -93,6 +93,8 @@ def dump(data: Any) -> str:
     def text(dumper: Dumper, value: str) -> yaml.Node:
         ambiguous = any(pattern.fullmatch(value) for pattern, _ in SCALARS)
         style = "|" if "\n" in value else "'" if ambiguous else None
+        if not value.replace("\n", "").isprintable():
+            style = '"'
         return dumper.represent_scalar("tag:yaml.org,2002:str", value, style)
 
     Dumper.add_representer(str, text)

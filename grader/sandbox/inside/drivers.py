@@ -56,7 +56,7 @@ class Driver:
         seen: list[Any] = []
         counting = False
         for progress[STEP], (which, operation, key, value) in enumerate(case["steps"]):
-            if wrap:
+            if wrap and key is not None:
                 is_query = case["reused"] and operation in ("find", "contains")
                 key = kept.setdefault(key, wrap(key)) if is_query else wrap(key)
             try:
