@@ -32,7 +32,7 @@ checks:
           # A search that is plainly lost is cut short here.
           assert len(calls) <= 20 * buckets * count + 1000, "far too many calls of hash_fn"
           return (key + 5) ** power * factor >> shift
-      colliding_keys(hash_fn, buckets, count)
+      list(colliding_keys(hash_fn, buckets, count))
     holds: |
       homes = {((key + 5) ** power * factor >> shift) % buckets for key in result}
       are_ints(result, count, inf) and len(set(result)) == count and len(homes) == 1
@@ -48,7 +48,7 @@ checks:
       def hash_fn(key):
           calls.append(key)
           return (key + 5) ** power * factor >> shift
-      colliding_keys(hash_fn, buckets, count)
+      list(colliding_keys(hash_fn, buckets, count))
       len(calls)
     holds: result <= buckets * count
     says: at most {buckets * count} calls of hash_fn
@@ -61,10 +61,10 @@ checks:
     given: {count: &many {int: [1, 1024]}}
     also: [{count: 2}, {count: 3}, {count: 512}, {count: 513}]
     cases: 12
-    run: colliding_strings(count)
+    run: list(colliding_strings(count))
     holds: |
       codes = {sum(ord(c) * 31**i for i, c in enumerate(reversed(s))) for s in result}
-      isinstance(result, list | tuple) and len(set(result)) == len(result) == count and len(codes) == 1
+      len(set(result)) == len(result) == count and len(codes) == 1
     says: "{count} different strings with one base-31 code"
     points: 3.5
     hint: What happens to the code when you join strings that collide?
@@ -73,7 +73,7 @@ checks:
     kind: property
     given: {count: *many}
     cases: 8
-    run: colliding_strings(count)
+    run: list(colliding_strings(count))
     holds: all(len(s) <= 64 and all(c.isascii() and c.isalpha() for c in s) for s in result)
     says: strings of at most 64 ASCII letters
     points: 1.5

@@ -58,6 +58,8 @@ checks:
               by_hit = 1 - exp(-hit_probes * by_hit)
     run: max_load(scheme, miss_probes, hit_probes)
     expect: min(by_miss, by_hit)
+    cases: 20
+    seconds: 6  # enough to find the load in small steps
     points: 2
     hint: Either bound can be the tighter one. Where a formula will not invert, halve an interval.
   - id: size
@@ -85,6 +87,7 @@ checks:
                  1049, 1051, 1069, 1087, 1945, 1949, 2143, 2153, 9497, 9511, 10499, 10501, 62233,
                  62273, 68813, 68819, 94999, 104999, 105019, 262139, 950009, 1100977, 1999993]
     cases: 70
+    seconds: 4  # enough to try every divisor
     run: is_good_size(n)
     expect: is_prime(n) and all(20 * abs(n - b**i) > b**i for b in (2, 10) for i in range(23))
     points: 1.5

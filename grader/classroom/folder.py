@@ -17,7 +17,9 @@ from grader.judge.results import Result
 from grader.storage import read_text, write_atomically
 
 FORMAT = 1
-UNSAFE = re.compile(r"[\x00-\x1f/\\\ud800-\udfff]|%(?=[0-9A-F]{2})|^\." + r'|[<>:"|?*]' * (sys.platform == "win32"))
+UNSAFE = re.compile(
+    r"[\x00-\x1f/\\\ud800-\udfff]|%(?=[0-9A-F]{2})|^\." + r'|[<>:"|?*]' * (sys.platform == "win32")
+)
 LONGEST_NAME = 200
 
 

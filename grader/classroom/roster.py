@@ -28,6 +28,8 @@ class Person:
     row: int
     ids: list[str]
     name: str
+    # In Moodle, the whole of "Participant 5512".
+    identifier: str = ""
 
     @property
     def label(self) -> str:
@@ -76,7 +78,9 @@ def read_roster(path: Path) -> Roster:
         # Canvas's rows for points and posting have no id, and its test student is nobody.
         is_filler = is_canvas and (not cells[header.index("id")] or squeezed(name) == "studenttest")
         if (ids or name) and not is_filler and rows[number] != rows[top]:
-            people.append(Person(number, ids, name))
+            people.append(
+                Person(number, ids, name, cells[header.index("identifier")] if is_moodle else "")
+            )
     if not people:
         raise InputError(f"{path}: there is no student under the headings in line {top + 1}")
     return Roster(sheet, "canvas" if is_canvas else "moodle" if is_moodle else "list", top, people)
@@ -89,7 +93,7 @@ def _without_headings(sheet: Sheet, rows: list[list[str]], filled: list[int]) ->
     words = {re.sub(r"\d+$", "", row[0]) for row in body}
     if body and all(found) and len(words) == 1 and len(rows[filled[0]]) >= 5:
         people = [
-            Person(i, [m[1]], "".join(rows[i][1:2]))
+            Person(i, [m[1]], "".join(rows[i][1:2]), m[0])
             for i, m in zip(filled[1:], found, strict=True)
             if m
         ]
@@ -133,6 +137,8 @@ def match(roster: Roster, students: list[Student], platform: str) -> Matching:
         if platform == "moodle" and not same_platform:  # its numbers mean nothing elsewhere
             ids = []
         fitting = [person for text in ids for person in by_id[_id_key(text)]]
+        if platform == "moodle":  # a group's number can happen to be a participant's too
+            fitting = [person for person in fitting if _may_be_called(person, student.name)]
         if not fitting and not same_platform:
             name = student.name or student.id
             fitting = [
@@ -159,6 +165,14 @@ def match(roster: Roster, students: list[Student], platform: str) -> Matching:
     }
     absent = [person for row, person in people.items() if row not in claims and row not in doubted]
     return Matching(person_of, absent, doubts)
+
+
+def _may_be_called(person: Person, name: str) -> bool:
+    ours, theirs = (
+        {squeezed(word) for word in re.split(r"[\s,_]+", x)} - {""} for x in (person.name, name)
+    )
+    # Blind marking leaves the one word Participant, in some language, and no name to compare.
+    return not ours or bool(ours & theirs) or squeezed(name) in squeezed(person.identifier)
 
 
 def _contradicts(person: Person, student: Student) -> bool:

@@ -116,6 +116,15 @@ def grade(
                 written.append(f"{roster.kind}-import.csv")
                 write_atomically(out / written[-1], filled.content)
                 remarks += filled.remarks
+            for old in out.glob("*-import.csv"):
+                if (
+                    old.name in ("canvas-import.csv", "moodle-import.csv")
+                    and old.name not in written
+                ):
+                    old.unlink()
+                    remarks.append(
+                        f"Removed {old.name}, which is out of date; --roster writes it again."
+                    )
             write_report(folder, assignment.title, rows, ids, remarks)
     if scheduler and summary.unenforced:
         click.echo(unconfined_warning(sorted(summary.unenforced)), err=True)

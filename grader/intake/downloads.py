@@ -14,15 +14,12 @@ from grader.errors import InputError
 from grader.intake import platforms
 from grader.intake.files import (
     BROKEN,
-    Entry,
-    file_entry,
-    folder_entries,
     gather,
-    is_clutter,
     zip_entries,
 )
 from grader.intake.platforms import Attempt
 from grader.intake.submission import Submission
+from grader.intake.trees import FolderTree, Tree, ZipTree
 from grader.storage import printable
 
 ENDINGS = re.compile(
@@ -72,65 +69,22 @@ def open_download(path: Path, leave_out: Path) -> Iterator[Download]:
         yield download
 
 
-class FolderTree:
-    def __init__(self, path: Path, leave_out: Path) -> None:
-        self.path, self.leave_out = path, leave_out
-        children = [
-            c for c in sorted(path.iterdir()) if not is_clutter(c.name) and c.resolve() != leave_out
-        ]
-        self.names = [child.name for child in children]
-        self.folders = {child.name for child in children if child.is_dir()}
-
-    def entries(self, name: str, as_name: str) -> Iterator[Entry]:
-        if name in self.folders:
-            yield from folder_entries(self.path / name)
-        else:
-            yield file_entry((self.path / name).resolve(), as_name)
-
-    def inside(self, name: str) -> "Tree":
-        return FolderTree(self.path / name, self.leave_out)
-
-
-class ZipTree:
-    def __init__(self, entries: list[Entry]) -> None:
-        self.groups: dict[str, list[Entry]] = defaultdict(list)
-        self.folders = set()
-        for entry in entries:
-            top, slash, rest = entry.path.partition("/")
-            if top not in ("", "..") and not is_clutter(top):
-                self.groups[top].append(entry._replace(path=rest))
-                self.folders |= {top} if slash else set()
-        self.names = sorted(self.groups)
-
-    def entries(self, name: str, as_name: str) -> Iterator[Entry]:
-        return (entry._replace(path=entry.path or as_name) for entry in self.groups[name])
-
-    def inside(self, name: str) -> "Tree":
-        return ZipTree(self.groups[name])
-
-
-Tree = FolderTree | ZipTree
-
-
 def _recognise(tree: Tree) -> Download:
     inner = tree
     for _ in range(MOST_WRAPPERS + 1):
         if download := _from_platform(inner):
             return download
         # Unpacking, or zipping again, often adds a folder around everything.
-        if len(inner.folders) != 1 or not all(
-            map(COURSE_FILES.search, set(inner.names) - inner.folders)
-        ):
+        if len(inner.folders) != 1 or not _has_only_folders(inner):
             break
-        wrapped = inner.inside(min(inner.folders))
-        if (
-            isinstance(tree, ZipTree)
-            and len(wrapped.folders) > 1
-            and all(map(COURSE_FILES.search, set(wrapped.names) - wrapped.folders))
-        ):
-            tree = wrapped
-        inner = wrapped
+        inner = inner.inside(min(inner.folders))
+        if isinstance(tree, ZipTree) and len(inner.folders) > 1 and _has_only_folders(inner):
+            tree = inner
     return _from_folders(tree)
+
+
+def _has_only_folders(tree: Tree) -> bool:
+    return all(name in tree.folders or COURSE_FILES.search(name) for name in tree.names)
 
 
 def _from_folders(tree: Tree) -> Download:
@@ -162,13 +116,12 @@ def _from_platform(tree: Tree) -> Download | None:
         [entry] = tree.entries(platforms.GRADESCOPE_METADATA, platforms.GRADESCOPE_METADATA)
         return _grouped(tree, "gradescope", platforms.gradescope(entry, tree.names))
     for platform, parse in platforms.BY_NAME.items():
-        attempts = [attempt for name in tree.names if (attempt := parse(name))]
+        # Canvas never makes a folder, and students' own folders can look like its files.
+        attempts = parse([x for x in tree.names if platform != "canvas" or x not in tree.folders])
         others = {name for name in tree.names if not COURSE_FILES.search(name)} - {
             a.entry for a in attempts
         }
         if attempts and len(attempts) >= len(others):
-            if platform == "blackboard":
-                attempts = platforms.without_shared_start(attempts)
             return _grouped(tree, platform, attempts)
     return None
 

@@ -23,6 +23,9 @@ CLUTTER = {"__MACOSX", "__pycache__", "venv", "node_modules", "site-packages", "
 ZIPS, TARS = (".zip",), (".tar", ".tar.gz", ".tgz")
 # No solution reads these, so only their names are kept.
 DOCUMENTS = (".pdf", ".doc", ".docx", ".png", ".jpg", ".jpeg", ".mp4", ".whl", ".rar", ".7z")
+ATTEMPT = re.compile(
+    r"(?:[^/]+/)??(?:attempt|submission|version|try|v)[-_ ]?(\d{1,9})(?:\.zip)?/", re.IGNORECASE
+)
 BROKEN = (
     *(OSError, EOFError, ValueError, RuntimeError, zlib.error, lzma.LZMAError),
     *(zipfile.BadZipFile, tarfile.TarError),
@@ -159,7 +162,19 @@ def gather(entries: Iterable[Entry]) -> Submission:
         return Submission(refusal=f"The submission was refused: it holds {limit}.")
     except OSError as error:
         return Submission(refusal=f"The submission cannot be read: {error.strerror}.")
-    return reader.submission
+    return _latest_attempt(reader.submission)
+
+
+def _latest_attempt(submission: Submission) -> Submission:
+    """Of folders or archives named attempt1, attempt2 and so on, only the last: never a mix."""
+    numbered = {path: match for path in submission.files if (match := ATTEMPT.match(path))}
+    if len({match[0] for match in numbered.values()}) > 1:
+        last = max(numbered.values(), key=lambda match: int(match[1]))[0]
+        submission.files = {
+            p: x for p, x in submission.files.items() if p not in numbered or p.startswith(last)
+        }
+        submission.notes.append(f"There are several attempts; graded {last} alone.")
+    return submission
 
 
 def read_path(path: Path) -> Submission:

@@ -3,6 +3,7 @@
 import io
 import os
 import re
+from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import datetime, timezone
@@ -15,10 +16,8 @@ from grader.intake.files import Entry
 from grader.storage import decode
 
 GRADESCOPE_METADATA = "submission_metadata.yml"
-# The name may itself hold digits and underscores, and so may the file's.
-CANVAS = re.compile(
-    r"(?P<name>\w*?)(?P<late>_LATE|_late)?_(?P<id>\d+)_(?:(?P<attachment>\d+)_(?P<file>.+\.\w+|\D.*)|(?P<page>text|link)\.html)"
-)
+CANVAS_PAGE = re.compile(r"(?P<name>\w*?)(?P<late>_LATE|_late)?_(?P<id>\d+)_(?:text|link)\.html")
+CANVAS_IDS = re.compile(r"(?=_(?P<id>\d+)_(?P<attachment>\d+)_(?P<file>.+))")
 CANVAS_ANONYMOUS = re.compile(
     r"(?P<late>LATE_)?anon_(?P<id>[^_]+)_(?:\d+_(?P<file>.+)|(?:text|link)\.html)"
 )
@@ -54,51 +53,59 @@ class Attempt(NamedTuple):
     aliases: tuple[str, ...] = ()
 
 
-def canvas(entry: str) -> Attempt | None:
-    if match := CANVAS_ANONYMOUS.fullmatch(entry) or CANVAS.fullmatch(entry):
-        name = match.groupdict().get("name", "")
-        return Attempt(
-            entry, match["id"], name, match["file"] or "text.html", late=bool(match["late"])
-        )
-    return None
+def canvas(entries: list[str]) -> list[Attempt]:
+    """A name can end in numbers and a file's can start with them, so an entry can read two ways.
+
+    Attachment ids are handed out in order, so the right one is as long as the others'.
+    """
+    readings = {
+        entry: [m for m in CANVAS_IDS.finditer(entry) if re.fullmatch(r"\w*", entry[: m.start()])]
+        for entry in entries
+    }
+    lengths = Counter(len(found[0]["attachment"]) for found in readings.values() if len(found) == 1)
+    attempts = []
+    for entry, found in readings.items():
+        if match := CANVAS_ANONYMOUS.fullmatch(entry) or CANVAS_PAGE.fullmatch(entry):
+            parts = match.groupdict()
+            name, file = parts.get("name", ""), parts.get("file") or "text.html"
+            late = len(parts["late"] or "")
+        elif found:
+            match = max(found, key=lambda m: (lengths[len(m["attachment"])], int(m["attachment"])))
+            name, late = re.subn("_(LATE|late)$", "", entry[: match.start()])
+            file = match["file"]
+        else:
+            continue
+        attempts.append(Attempt(entry, match["id"], name, file, late=bool(late)))
+    return attempts
 
 
-def moodle(entry: str) -> Attempt | None:
-    if match := MOODLE.fullmatch(entry):
-        return Attempt(entry, match["id"] or match["name"], match["name"], match["file"] or "")
-    return None
+def moodle(entries: list[str]) -> list[Attempt]:
+    matches = filter(None, map(MOODLE.fullmatch, entries))
+    return [Attempt(m[0], m["id"] or m["name"], m["name"], m["file"] or "") for m in matches]
 
 
-def blackboard(entry: str) -> Attempt | None:
-    """The id is `assignment_username` here; `without_shared_start` takes the assignment off."""
-    if match := BLACKBOARD.fullmatch(entry):
-        time = _time(match["time"], ["%Y-%m-%d-%H-%M-%S"])
-        return Attempt(entry, match["prefix"], "", match["file"] or "", match["time"], time)
-    return None
+def blackboard(entries: list[str]) -> list[Attempt]:
+    """Both the assignment's name and a username may hold underscores: the shared start goes."""
+    matches = list(filter(None, map(BLACKBOARD.fullmatch, entries)))
+    start = os.path.commonprefix([m["prefix"] for m in matches]).rfind("_") + 1  # noqa: RUF071
+    times = [_time(m["time"], ["%Y-%m-%d-%H-%M-%S"]) for m in matches]
+    return [
+        Attempt(m[0], m["prefix"][start:], "", m["file"] or "", m["time"], time)
+        for m, time in zip(matches, times, strict=True)
+    ]
 
 
-def without_shared_start(attempts: list[Attempt]) -> list[Attempt]:
-    """Both a Blackboard assignment's name and a username may hold underscores."""
-    start = os.path.commonprefix([a.student for a in attempts])  # noqa: RUF071
-    return [a._replace(student=a.student[start.rfind("_") + 1 :]) for a in attempts]
-
-
-def brightspace(entry: str) -> Attempt | None:
-    if match := BRIGHTSPACE.fullmatch(entry):
+def brightspace(entries: list[str]) -> list[Attempt]:
+    attempts = []
+    for m in filter(None, map(BRIGHTSPACE.fullmatch, entries)):
         # "105 PM" is five past one: without its leading zero it would be read as 10:5.
-        text = re.sub(r"\b(\d{3})\b", r"0\1", re.sub(r"[,.]", "", match["time"]))
+        text = re.sub(r"\b(\d{3})\b", r"0\1", re.sub(r"[,.]", "", m["time"]))
         time = _time(" ".join(text.replace("Sept ", "Sep ").split()), BRIGHTSPACE_TIMES)
-        aliases = tuple(filter(None, [match["number"]]))
-        return Attempt(
-            entry,
-            match["id"],
-            match["name"],
-            match["file"] or "",
-            match["time"],
-            time,
-            aliases=aliases,
+        aliases = tuple(filter(None, [m["number"]]))
+        attempts.append(
+            Attempt(m[0], m["id"], m["name"], m["file"] or "", m["time"], time, aliases=aliases)
         )
-    return None
+    return attempts
 
 
 def _time(text: str, formats: list[str]) -> datetime | None:
@@ -109,7 +116,7 @@ def _time(text: str, formats: list[str]) -> datetime | None:
 
 
 # The loosest pattern comes last.
-BY_NAME: dict[str, Callable[[str], Attempt | None]] = {
+BY_NAME: dict[str, Callable[[list[str]], list[Attempt]]] = {
     "moodle": moodle,
     "blackboard": blackboard,
     "brightspace": brightspace,

@@ -8,10 +8,9 @@ from grader.judge.results import Bar, Measurement, Picture, Status
 from grader.models.base import IGNORED, Raises
 from grader.sandbox.launcher import MEMORY_BYTES
 from grader.sandbox.observations import Raised
-from grader.sandbox.worker import Stop
+from grader.sandbox.worker import RUNAWAY, Stop
 from grader.spec.formulas import same
 
-RUNAWAY = ("time", "asleep", "memory")
 ABRIDGED = reprlib.Repr()
 ABRIDGED.maxlist = ABRIDGED.maxtuple = 12
 ABRIDGED.maxstring = ABRIDGED.maxlong = ABRIDGED.maxother = 60
@@ -98,6 +97,7 @@ def say_actual(actual: Any) -> str:
                 f"it kept taking more memory, and was stopped (the limit is {MEMORY_BYTES >> 20} "
                 "MB)"
             ),
+            "disk": "it kept writing files, and was stopped",
             "died": f"it ended the whole Python process ({actual.how})",
             "garbled": "it gave an answer too large or too garbled to read",
         }[actual.cause]

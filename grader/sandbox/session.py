@@ -8,7 +8,7 @@ from typing import Any
 from grader.intake.program import Program
 from grader.sandbox.launcher import Launcher
 from grader.sandbox.observations import Raised, parse
-from grader.sandbox.worker import EXCERPT_BYTES, Stop, Worker, pack
+from grader.sandbox.worker import EXCERPT_BYTES, RUNAWAY, Stop, Worker, pack
 
 # CPU seconds for one top-level statement: enough to sieve primes or build a word list.
 LOAD_SECONDS = 1.5
@@ -91,7 +91,7 @@ class Session:
                 worker.cases_done += count * (not waiting)
                 yield reply
         except Stop as stop:
-            self.hangs += stop.cause in ("time", "asleep", "memory") and not stop.by_steps
+            self.hangs += stop.cause in RUNAWAY and not stop.by_steps
             raise
         finally:
             if waiting:

@@ -1,6 +1,7 @@
 """One running worker, watched from outside: nothing the student's code does can stop that."""
 
 import marshal
+import os
 import signal
 import struct
 import threading
@@ -22,8 +23,12 @@ START_SECONDS = 10.0
 GROWTH_BYTES = 12 << 20
 REPLY_BYTES = 8 << 20
 EXCERPT_BYTES = 2000
+MOST_THREADS = 200
+# Well above the largest submission, with each file counted as at least a few blocks.
+SCRATCH_BYTES, SMALLEST_FILE = 200 << 20, 32 << 10
 
-Cause = Literal["time", "asleep", "total", "memory", "died", "garbled"]
+Cause = Literal["time", "asleep", "total", "memory", "disk", "died", "garbled"]
+RUNAWAY = ("time", "asleep", "memory", "disk")
 
 
 @dataclass
@@ -43,7 +48,7 @@ class Stop(Exception):
 class Worker:
     def __init__(self, launcher: Launcher, files: list[str]) -> None:
         self.files = files
-        self.progress_path = launcher.progress_path
+        self.progress_path, self.scratch = launcher.progress_path, launcher.scratch
         with self.progress_path.open("r+b") as progress:
             progress.write(bytes(PROGRESS_BYTES))
         self.process = launcher.start()
@@ -110,6 +115,14 @@ class Worker:
     def _progress(self) -> tuple[int, ...]:
         return struct.unpack_from("4q", self.progress_path.read_bytes() + bytes(PROGRESS_BYTES))
 
+    def _has_filled_scratch(self) -> bool:
+        room = SCRATCH_BYTES
+        for folder, _, names in os.walk(self.scratch):
+            for name in names:
+                with suppress(OSError):
+                    room -= max(os.lstat(os.path.join(folder, name)).st_size, SMALLEST_FILE)
+        return room < 0
+
     def _drain(self) -> None:
         with self.process.output as pipe:
             while data := pipe.read1(1 << 16):  # type: ignore[attr-defined]
@@ -125,6 +138,7 @@ class Worker:
                 process = process or psutil.Process(self.process.pid)
                 with process.oneshot():
                     cpu, memory = sum(process.cpu_times()[:2]), process.memory_info().rss
+                    threads = process.num_threads()
                     sleeping = process.status() == psutil.STATUS_SLEEPING
                 now, limits = self._progress()[:2], self._limits
                 if now != call:
@@ -134,8 +148,10 @@ class Worker:
                 seconds, total = limits
                 polls, asleep, all_asleep = polls + 1, asleep + sleeping, all_asleep + sleeping
                 self.seconds_used = cpu + all_asleep * POLL_SECONDS
-                if memory > MEMORY_BYTES:
+                if memory > MEMORY_BYTES or threads > MOST_THREADS:
                     self._cause = "memory"
+                elif self._has_filled_scratch():
+                    self._cause = "disk"
                 elif cpu - cpu_before > seconds or polls * POLL_SECONDS > seconds * WALL_FACTOR:
                     self._cause = "memory" if memory - memory_before > GROWTH_BYTES else "time"
                 elif asleep * POLL_SECONDS > seconds * ASLEEP_FACTOR:

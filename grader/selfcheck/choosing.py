@@ -60,16 +60,15 @@ def for_submission(
     submission: Submission, path: Path, names: Iterable[str], assignment_file: Path | None
 ) -> Assignment:
     """What the options name, else the folder's assignment, else what there are files for."""
-    names = list(dict.fromkeys(names))
+    names = list(names)
     own_file = (path if path.is_dir() else path.parent) / FILE_NAME
-    if assignment_file is None and own_file.is_file():
-        own = load_assignment(own_file)
-        if names:
-            own.problems = [problem for problem in own.problems if problem.id in names]
-        elif not path.is_dir():
-            own.problems = [
-                p for p in own.problems if is_attempted(submission, p.module, p.student_names)
-            ]
-        if own.problems and len(own.problems) >= len(names):
-            return own
-    return chosen(names, assignment_file) or attempted([submission], path)
+    # A spec is code, so the folder's own is left unread whenever the options are enough.
+    are_enough = names and all(name in built_in_ids() or Path(name).suffix for name in names)
+    if assignment_file or are_enough or not own_file.is_file():
+        return chosen(names, assignment_file) or attempted([submission], path)
+    own = required(names, own_file)
+    if not (names or path.is_dir()):
+        own.problems = [
+            p for p in own.problems if is_attempted(submission, p.module, p.student_names)
+        ]
+    return own if own.problems else attempted([submission], path)

@@ -121,6 +121,9 @@ def test_moodle_gets_its_worksheet_back(tmp_path, header, word, options):
         f"Ada Okafor_{n}_assignsubmission_file/{FILE}": source
         for n, source in [(1, WRONG), (3, RIGHT)]
     }
+    download[f"Team Blue_2_assignsubmission_file/{FILE}"] = (
+        RIGHT  # a group's number, not a student's
+    )
     grade_sizing(
         write(tmp_path / "in", download),
         tmp_path / "out",

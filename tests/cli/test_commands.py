@@ -98,3 +98,9 @@ def test_statistical_feedback_shows_measured_expected_range_and_histogram(tmp_pa
         "half as often",
     ):
         assert part in text
+
+
+def test_a_named_problem_leaves_the_folders_own_spec_unread(tmp_path):
+    write(tmp_path, {"assignment.yaml": "not: [even valid", "chaining.py": reference("chaining")})
+    assert check(tmp_path, "--problem", "chaining")["score"] == 10
+    assert "assignment.yaml:" in refused("check", tmp_path)

@@ -22,10 +22,12 @@ LAYOUTS = {
             "okaforada_LATE_4021_880153_bloom_sizing-1.py": RIGHT.replace("from math", "from mine"),
             "okaforada_LATE_4021_880154_mine-2.py": "from math import *",
             "okaforada_77_880155_2_bloom.py": WRONG,
+            f"team_1_88_880157_{FILE}": RIGHT,
+            "ng_99_880158_20261005_hw.py": RIGHT,
             "李_雷_5_text.html": "hello",
             "LATE_anon_x9Z_880156_hw.zip": zipped({FILE: RIGHT}),
         },
-        {"4021": "10", "77": "6", "5": "0", "x9Z": "10"},
+        {"4021": "10", "77": "6", "5": "0", "x9Z": "10", "88": "10", "99": "10"},
     ),
     "moodle": (
         {

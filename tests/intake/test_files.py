@@ -67,6 +67,7 @@ FULL_MARKS = {
         },
         f"deep/er/est/{FILE}",
     ),
+    "attempts": ({f"attempt 9/{FILE}": WRONG, "attempt 10/hw.py": RIGHT}, "attempt 10/hw.py"),
     "huge neighbour": ({FILE: RIGHT, "data.bin": ""}, FILE),
     "escapes": (
         {

@@ -297,3 +297,9 @@ def test_insert_and_find_earn_their_points_without_remove(tmp_path):
         check_source(tmp_path, "chaining", edited("chaining", "def remove", "def later")), "error"
     )
     assert "remove" in failure["message"]
+
+
+def test_filling_the_scratch_folder_is_stopped(tmp_path):
+    source = in_remove("for i in range(10**9): open(f'{i}.bin', 'wb').truncate(2**20)")
+    failure = assert_only_remove_fails(check_source(tmp_path, "chaining", source), "error")
+    assert "kept writing files" in failure["message"]

@@ -37,8 +37,18 @@ CASES = {
         """
 extends: chaining
 interface:
-  table: {new: Map(), insert: "t[key] = value", find: "t[key]", remove: "del t[key]", contains: key in t,
-          view: null, find_raises: KeyError, remove_raises: KeyError, remove_returns: false, keys: str, grows: true}
+  table:
+    new: Map()
+    insert: "t[key] = value"
+    find: "t[key]"
+    remove: "del t[key]"
+    contains: key in t
+    view: null
+    find_raises: KeyError
+    remove_raises: KeyError
+    remove_returns: false
+    keys: str
+    grows: true
 """,
         DICT_LIKE,
         ("del self.items[key]", "self.items.pop(key, None)"),
@@ -47,8 +57,17 @@ interface:
         """
 extends: linear_probing
 interface:
-  table: {new: Table(capacity), insert: "t.put(key, value)", find: t.get(key), remove: null, size: null, view: t.dump(),
-          keys: int, hash: "lambda key: key * 3", full_raises: MemoryError, invalid_raises: null}
+  table:
+    new: Table(capacity)
+    insert: "t.put(key, value)"
+    find: t.get(key)
+    remove: null
+    size: null
+    view: t.dump()
+    keys: int
+    hash: "lambda key: key * 3"
+    full_raises: MemoryError
+    invalid_raises: null
 """,
         MODULO,
         ("3 + i)", "3 - i)"),
@@ -57,8 +76,16 @@ interface:
         """
 extends: linear_probing
 interface:
-  table: {new: Table(capacity), insert: "t.put(key, value)", find: t.get(key), remove: null, size: null, view: null,
-          keys: int, full_raises: MemoryError, invalid_raises: null}
+  table:
+    new: Table(capacity)
+    insert: "t.put(key, value)"
+    find: t.get(key)
+    remove: null
+    size: null
+    view: null
+    keys: int
+    full_raises: MemoryError
+    invalid_raises: null
 """,
         MODULO,
         ("range(len(self.keys))", "range(1)"),
@@ -78,7 +105,13 @@ adapter: |
       def insert(self, key, value): store(self.state, (key, value))
       def find(self, key): return fetch(self.state, key)[0]
 interface:
-  table: {new: Wrapped(), remove: null, size: null, view: null, keys: int, grows: true}
+  table:
+    new: Wrapped()
+    remove: null
+    size: null
+    view: null
+    keys: int
+    grows: true
 """,
         "def make(): return {}\ndef store(d, pair): d.update([pair])\ndef fetch(d, key): "
         "return d.get(key), 1",
@@ -98,15 +131,15 @@ title: Counting
 statement: Count things.
 functions: [Tally]
 checks:
-  - {id: agrees, title: It counts, kind: compare, given: {x: {text: ab, size: [1, 1]}}, run: t = Tally(),
-     updates: [t.add(x)], queries: [t.take(x), t.summary()]}
+  - {id: agrees, title: It counts, kind: compare, given: {x: {text: ab, size: [1, 1]}},
+     run: t = Tally(), updates: [t.add(x)], queries: [t.take(x), t.summary()]}
 """,
         """
 class Tally:
     def __init__(self): self.counts = {}
     def add(self, x): self.counts[x] = self.counts.get(x, 0) + 1; return self
     def take(self, x): return self.counts.pop(x)
-    def summary(self): return {"secret_name": self.counts, 1: set(self.counts), 2: b"x", 3: float("inf")}
+    def summary(self): return {"a": self.counts, 1: set(self.counts), 2: b"x", 3: 1e999}
 """,
         ("get(x, 0) + 1", "get(x, 0) * 2 + 1"),
     ),

@@ -1,0 +1,7 @@
+# Made up.
+def Shelf(capacity):
+    return {}
+
+
+def double(x):
+    return x * x

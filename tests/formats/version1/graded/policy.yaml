@@ -1,0 +1,3 @@
+format: 1
+adjustments:
+  - {student: ben, points: 1, reason: Made up}
