@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 import uuid
 from pathlib import Path
 
@@ -25,11 +26,9 @@ def encoding_of(data: bytes) -> str:
     for name, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
         if high_bytes.count(0) > len(high_bytes) / 2:
             return name
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8"
+    # Other encodings almost never form UTF-8's sequences, so one stray byte does not decide it.
+    beyond_ascii = re.sub(r"[\0-\x7f]+", "", data.decode("utf-8", "replace"))
+    return "cp1252" if 2 * beyond_ascii.count("\ufffd") > len(beyond_ascii) else "utf-8"
 
 
 def decode(data: bytes, encoding: str | None = None) -> str:
@@ -53,6 +52,16 @@ def read_bytes(path: Path) -> bytes:
 
 def read_text(path: Path) -> str:
     return decode(read_bytes(path))
+
+
+def require_known_encoding(path: Path, data: bytes) -> bytes:
+    """Western text has a stray accent here and there. Whole words of them are another code page."""
+    if encoding_of(data) == "cp1252" and (
+        run := re.search(rb"[\x80-\xff]{3}|(?:[\x80-\xff][^,; ]){4}", data)
+    ):
+        line = data.count(b"\n", 0, run.start()) + 1
+        raise InputError(f"{path}:{line}: the encoding cannot be told; save the file as UTF-8")
+    return data
 
 
 def write_atomically(path: Path, content: str | bytes) -> None:

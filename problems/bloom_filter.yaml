@@ -125,7 +125,7 @@ checks:
       - {m: 8191, k: 2, p: 0.049, screen: *few, key: '"".join("aA"[int(b)] for b in f"{i:012b}")'}
       - {m: 8191, k: 2, p: 0.049, screen: *few, key: '"".join(" \t"[int(b)] for b in f"{i:012b}")'}
       - {m: 8191, k: 2, p: 0.049, screen: *few, key: '"".join(chr(0x4E00 + 256 * int(d)) for d in str(i))'}
-    seconds: 20
+    seconds: 2
     points: 2
     needs: [hashes_are_repeatable]
     hint: The k functions must act as if unrelated, and every character of the key must count.

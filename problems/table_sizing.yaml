@@ -59,7 +59,7 @@ checks:
     run: max_load(scheme, miss_probes, hit_probes)
     expect: min(by_miss, by_hit)
     cases: 20
-    seconds: 6  # enough to find the load in small steps
+    seconds: 3  # enough to find the load in small steps
     points: 2
     hint: Either bound can be the tighter one. Where a formula will not invert, halve an interval.
   - id: size

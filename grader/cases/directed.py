@@ -55,7 +55,8 @@ def apart(new: NewPlan) -> Iterator[Plan]:
     plan.do("remove", first)
     plan.ask(second)
     plan.do("remove", second)
-    plan.ask(third)
+    # Where remove returns nothing, only this shows that it did anything.
+    plan.ask(third if plan.interface.returns_removed else second)
     yield plan
 
 

@@ -7,6 +7,7 @@ from grader.classroom.grades import Row, number
 from grader.classroom.roster import Matching, Roster, squeezed
 from grader.errors import InputError
 from grader.spec.yamlfile import nearest
+from grader.storage import printable
 
 CANVAS_ASSIGNMENT = re.compile(r"(.*) \((\d+)\)", re.DOTALL)
 # Canvas's marks for an excused student, and for one to whom the work is not assigned.
@@ -54,11 +55,13 @@ def fill(
         for i, x in enumerate(sheet.rows)
         if i >= roster.header_row and any(x)
     }
-    possible = next((x for x in lines.values() if squeezed(x[0]) == "pointspossible"), [""] * width)
+    possible = next(
+        (x for x in lines.values() if "pointspossible" in map(squeezed, x)), [""] * width
+    )
     column = grade_column(roster, wanted, title)
     if column is None:
         column, title = width, title or "hashgrade"
-        for line in [*lines.values(), *[possible] * (not possible[0])]:
+        for line in [*lines.values(), *[possible] * (not any(possible))]:
             line.insert(column, "")
         lines[roster.header_row][column] = title
         possible[column] = number(rows[0].max_score).replace(".", sheet.decimal_mark)
@@ -79,6 +82,10 @@ def fill(
         # In Moodle the maximum follows the grade, in whatever language.
         stated = possible[column] if roster.kind == "canvas" else [*line, ""][column + 1]
         most = _as_number(stated) or row.max_score
+        if not _as_number(stated):
+            remarks.append(
+                f"The gradebook's maximum is `{printable(stated)}`, no number of points, so scores were not scaled."
+            )
         if most != row.max_score:
             remarks.append(
                 f"Scores out of {number(row.max_score)} were scaled to the gradebook's "

@@ -66,7 +66,7 @@ def read_roster(path: Path) -> Roster:
     header = headings[top]
     id_columns = [i for i, heading in enumerate(header) if ID_HEADING.fullmatch(heading)]
     name_columns = [i for i, heading in enumerate(header) if NAME_HEADING.fullmatch(heading)]
-    is_canvas = "id" in header and "section" in header and header[0] in ("student", "lastname")
+    is_canvas = {"id", "section"} <= set(header) and bool({"student", "lastname"} & set(header))
     is_moodle = "identifier" in header and "grade" in header
     people = []
     for number in filled[filled.index(top) + 1 :]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from grader.errors import InputError
-from grader.storage import encoding_of, read_bytes
+from grader.storage import encoding_of, read_bytes, require_known_encoding
 
 DELIMITERS = ",;\t|"
 
@@ -41,7 +41,7 @@ def read_sheet(path: Path) -> Sheet:
     data = read_bytes(path)
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise InputError(f"{path}: this is a workbook; save it as CSV")
-    encoding = encoding_of(data)
+    encoding = encoding_of(require_known_encoding(path, data))
     text = data.decode(encoding, "replace").lstrip("\ufeff").rstrip("\x1a")
     candidates = DELIMITERS
     if stated := re.match(r'"?sep=(.)"?[,;\t]*[\r\n]+', text):  # Excel's own hint

@@ -76,6 +76,10 @@ class Interface(Strict):
         return self.model in ("bloom", "counting")
 
     @property
+    def returns_removed(self) -> bool:
+        return self.remove_returns and not self.is_filter
+
+    @property
     def takes_hash(self) -> bool:
         return bool(names_in(self.new) & {"hash_fn", "hash_fns"})
 

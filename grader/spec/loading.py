@@ -35,7 +35,7 @@ def locate(name: str, folder: Path, asked_at: str = "") -> Path:
 
 
 def check_format(data: Mapping) -> None:
-    if data.get("format", FORMAT) != FORMAT:
+    if isinstance(data.get("format"), int) and data["format"] != FORMAT:
         raise InputError(
             f"{data.place_of('format')}: this hashgrade reads format {FORMAT}, not "
             f"{data['format']!r}; a newer hashgrade may read it"

@@ -11,7 +11,7 @@ import yaml
 from pydantic import BaseModel, ValidationError
 
 from grader.errors import InputError
-from grader.storage import read_text
+from grader.storage import decode, read_bytes, require_known_encoding
 
 Model = TypeVar("Model", bound=BaseModel)
 # As in YAML 1.2: `1e-9` is a number, and `no`, `1:30` and dates are text.
@@ -38,7 +38,7 @@ class Mapping(dict[str, Any]):
 
 
 def read(path: Path) -> Mapping:
-    return parse(read_text(path), str(path))
+    return parse(decode(require_known_encoding(path, read_bytes(path))), str(path))
 
 
 def parse(text: str, name: str) -> Mapping:
@@ -46,7 +46,8 @@ def parse(text: str, name: str) -> Mapping:
         root = yaml.compose(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise InputError(f"{name}:{line}: not valid YAML: {error.problem}") from None
+        shown = "".join(text.split("\n")[line - 1 : line]).strip(" ")[:60]
+        raise InputError(f"{name}:{line}: not valid YAML: {error.problem}, in {shown!r}") from None
     except (yaml.YAMLError, RecursionError, UnicodeError) as error:
         raise InputError(f"{name}:1: not valid YAML: {str(error).splitlines()[0]}") from None
     if not isinstance(root, yaml.MappingNode):

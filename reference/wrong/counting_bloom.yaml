@@ -10,5 +10,5 @@ wrong:
   hash_not_reduced: [["h(item) % len(self._counters)", "h(item)"]]
   shared_state: [["self._counters = [0] * m", "CountingBloomFilter._counters = [0] * m"]]
   bad_arguments_accepted: [["m < 1 or not hash_fns", "m < 1"]]
-  remove_always_refuses: [["if item not in self:", "if True:"]]
+  remove_does_nothing: [["if item not in self:", "return\n        if item not in self:"]]
   denominator_not_bracketed: [["/ (j * m)", "/ j * m"]]

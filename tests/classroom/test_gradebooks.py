@@ -208,3 +208,12 @@ def test_a_mistake_in_the_policy_stops_the_run(tmp_path, old, new, said):
         },
     )
     assert said in refused("grade", tmp_path / "in", "--out", tmp_path / "out")
+
+
+def test_an_unreadable_maximum_is_remarked_on_and_a_stray_byte_spoils_no_name(tmp_path):
+    roster = saved(CANVAS).replace(b"20.00", b"twenty").replace(b"Posting", b"Posting\xff")
+    write(tmp_path, {"roster.csv": roster})
+    options = "--roster", tmp_path / "roster.csv", "--column", "12"
+    rows = grade_sizing(write(tmp_path / "in", CANVAS_DOWNLOAD), tmp_path / "out", *options)
+    assert rows["6"]["name"] == "Absent, Zoë"
+    assert "were not scaled" in (tmp_path / "out/report/index.html").read_text()

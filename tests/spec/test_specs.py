@@ -147,3 +147,8 @@ def test_a_students_copy_has_weights_and_no_hidden_check(tmp_path):
     assert "reuses_deleted_slots" not in everything
     assert "Freed slots" not in everything
     assert check(tmp_path, "--assignment", ROOT / "examples/assignment.yaml")["max_score"] == 60
+
+
+def test_a_code_page_is_never_guessed(tmp_path):
+    write(tmp_path, {"own.yaml": SPEC.replace("Doubling", "Удвоение").encode("cp1251")})
+    assert "own.yaml:1: the encoding cannot be told" in refused("show", "own.yaml", cwd=tmp_path)

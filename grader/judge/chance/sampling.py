@@ -22,6 +22,8 @@ from grader.spec.snippets import as_function, names_in, split
 MOST_TRACED_STEPS = 30_000
 # So many samples in a row use one generator, as `generators` in the kit has it.
 SHARING = 16
+# Hashing this much text counts as one call towards the limit on time.
+CHARACTERS_PER_CALL = 200_000
 # Facts that only some failures have, so that one rule can be tried on any.
 UNKNOWN = dict.fromkeys(
     ["symptom", "error", "result", "results", "counts", "share", "too_few", "hits", "rate", "ideal"]
@@ -69,12 +71,13 @@ class Sampler(ABC):
         arguments = {name: x for name, x in values.items() if name in names_in(self.check.run)}
         source = as_function(self.check.run, ["rng", *arguments])
 
+        characters = sum(map(len, map(str, values.get("keys", [])))) * values.get("k", 1)
+        seconds = self.check.seconds * max(1, characters / CHARACTERS_PER_CALL)
+
         def run(states: range, most_steps: int = 0) -> Any:
             case = source, arguments, (states.start, states.stop)
             try:
-                [reply] = session.run(
-                    request("script", None, [case], most_steps), 1, self.check.seconds
-                )
+                [reply] = session.run(request("script", None, [case], most_steps), 1, seconds)
                 return outcome(reply)
             except Stop as stop:
                 return stop

@@ -37,17 +37,13 @@ def for_worker(interface: Interface) -> dict[str, Any]:
     for operation in filter(interface.offers, OPERATIONS):
         source = call_source(interface, operation)
         # What is returned and ignored may be anything, of any size.
-        if operation == "insert" or (operation == "remove" and not returns_removed(interface)):
+        if operation == "insert" or (operation == "remove" and not interface.returns_removed):
             source += "\nNone"
         calls[operation] = as_function(source, ["t", "key", "value"])
     own_hash = as_function(
         interface.hash if interface.hash and interface.takes_hash else "None", []
     )
     return {"calls": calls, "key_class": interface.key_class, "own_hash": own_hash}
-
-
-def returns_removed(interface: Interface) -> bool:
-    return interface.remove_returns and not interface.is_filter
 
 
 def judge(interface: Interface, scenario: Scenario, seen: Any) -> Failure | None:
