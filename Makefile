@@ -9,7 +9,7 @@ demo: $(VENV)/.installed
 	@cut -d, -f1,3,4 build/demo/grades.csv
 
 test: $(VENV)/.installed-dev
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist worksteal
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .

@@ -9,7 +9,7 @@ from typing import Any
 
 from grader.classroom.run import Graded, Task, grade_task
 from grader.errors import GraderFault, InputError
-from grader.judge.grading import Exam
+from grader.judge.exam import Exam
 from grader.judge.suite import engine_digest
 from grader.sandbox.launcher import Sandbox
 
@@ -36,7 +36,7 @@ def grade_remotely(engine: str, portable: bool, name: str, packed: bytes, task: 
 
 
 def run_all(
-    address: str, exam: Exam, tasks: Iterable[Task], portable: bool
+    address: str, exam: Exam, portable: bool, tasks: Iterable[Task]
 ) -> Generator[Graded, None, None]:
     try:
         import distributed

@@ -84,7 +84,8 @@ def fill(
         most = _as_number(stated) or row.max_score
         if not _as_number(stated):
             remarks.append(
-                f"The gradebook's maximum is `{printable(stated)}`, no number of points, so scores were not scaled."
+                f"The gradebook's maximum is `{printable(stated)}`, no number of points, so "
+                "scores were not scaled."
             )
         if most != row.max_score:
             remarks.append(

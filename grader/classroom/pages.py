@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
+from pathlib import Path
 from statistics import mean, median
 from typing import Any, NamedTuple
 from urllib.parse import quote
@@ -101,7 +102,7 @@ def _distribution(rows: list[Row]) -> dict[str, Any]:
 
 def write_report(
     folder: GradingFolder, title: str, rows: list[Row], problem_ids: list[str], remarks: list[str]
-) -> None:
+) -> Path:
     environment, overview = _environment(), Overview()
     report, title = folder.path / "report", printable(title) or "Grades"
     pages = set()
@@ -127,3 +128,4 @@ def write_report(
         **_distribution(rows),
     )
     write_atomically(report / "index.html", page)
+    return report / "index.html"

@@ -31,7 +31,7 @@ def _parsed(text: str) -> datetime:
 def _known_zone(name: str) -> str:
     if name not in available_timezones():
         raise ValueError(
-            f"there is no time zone `{name}`" + yamlfile.nearest(name, available_timezones())[:80]
+            f"there is no time zone `{name}`" + yamlfile.nearest(name, available_timezones())
         )
     return name
 
@@ -93,7 +93,7 @@ def load_policy(path: Path, known: set[str]) -> Policy:
     for name, place in named:
         if name not in known:
             raise InputError(
-                f"{place}: there is no student `{name}`{yamlfile.nearest(name, known)[:200]}"
+                f"{place}: there is no student `{name}`{yamlfile.nearest(name, known)}"
             )
     return policy
 

@@ -8,7 +8,8 @@ from grader.classroom.folder import GradingFolder
 from grader.errors import InputError
 from grader.intake.downloads import Student
 from grader.intake.submission import Submission
-from grader.judge.grading import Exam, grade
+from grader.judge.exam import Exam
+from grader.judge.grading import grade
 from grader.judge.results import Result
 from grader.sandbox.launcher import Sandbox
 

@@ -10,7 +10,7 @@ from grader.cli.init import write_new
 from grader.export import bundles
 from grader.export.student_copy import for_students
 from grader.export.wheel import is_script, zipped
-from grader.judge.grading import Exam
+from grader.judge.exam import Exam
 from grader.judge.suite import draw
 from grader.sandbox.launcher import Sandbox
 from grader.selfcheck import choosing

@@ -1,6 +1,9 @@
 """The options that several commands share."""
 
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -31,3 +34,9 @@ def problems(command: Command) -> Command:
         metavar="ID",
         help="A built-in problem or a YAML spec. Repeat for more.",
     )(command)
+
+
+@contextmanager
+def progress(label: str, length: int) -> Iterator[Callable[[], None]]:
+    with click.progressbar(length=length, label=label, show_pos=True, file=sys.stderr) as bar:
+        yield partial(bar.update, 1)

@@ -1,6 +1,5 @@
 """`hashgrade verify`."""
 
-import sys
 from pathlib import Path
 
 import click
@@ -46,11 +45,10 @@ def verify(
     answers = pools.run_all(
         run_seed, audits, tasks, min(jobs or pools.cores(), len(tasks)), portable
     )
-    with click.progressbar(
-        answers, len(tasks), "Verifying", show_pos=True, file=sys.stderr
-    ) as progress:
-        for index, seed, verdicts in progress:
+    with options.progress("Verifying", len(tasks)) as advance:
+        for index, seed, verdicts in answers:
             audits[index].record(seed, verdicts)
+            advance()
     for audit in audits:
         click.echo(audit.table() + "\n")
     misses = sum(audit.miss_count for audit in audits)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from grader.export.student_copy import check_files, starting_files
 from grader.export.wheel import own_wheel
-from grader.judge.grading import Exam
+from grader.judge.exam import Exam
 from grader.spec.assignment import Assignment
 from grader.spec.problem import Problem
 from grader.spec.starters import starter_of

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from grader.intake.files import read_path
 from grader.intake.submission import Submission
-from grader.judge.grading import Exam, grade
+from grader.judge.exam import Exam
+from grader.judge.grading import grade
 from grader.report import github, platforms, terminal
 from grader.sandbox.launcher import Sandbox
 from grader.storage import write_atomically

@@ -1,6 +1,7 @@
 """Reads a worker's replies. They come from the student's process, so no shape is assumed."""
 
 import json
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -55,11 +56,26 @@ def _revive(tagged: dict[str, Any]) -> Any:
     return tagged
 
 
+DEEPEST = 80
+STRINGS = re.compile(rb'"[^"\\]*(?:\\.[^"\\]*)*"')
+BRACKETS, NOT_BRACKETS = bytes.maketrans(b"{}", b"[]"), bytes(set(range(256)) - set(b"[]{}"))
 DECODER = json.JSONDecoder(object_hook=_revive)
+
+
+def _is_too_deep(reply: bytes) -> bool:
+    """No worker nests this far, and code that walks such a value would run out of stack."""
+    brackets = STRINGS.sub(b"", reply).translate(BRACKETS, NOT_BRACKETS)
+    for _ in range(DEEPEST):
+        if len(brackets) < 2 * DEEPEST:
+            return False
+        brackets = brackets.replace(b"[]", b"")
+    return True
 
 
 def parse(reply: bytes) -> Any:
     try:
+        if _is_too_deep(reply):
+            raise ValueError
         return DECODER.decode(reply.decode())
     except (ValueError, TypeError, OverflowError, RecursionError):
         raise Stop("garbled") from None

@@ -8,7 +8,8 @@ from pathlib import Path
 
 from grader.intake.files import is_clutter
 from grader.intake.submission import Submission
-from grader.judge.grading import Exam, grade
+from grader.judge.exam import Exam
+from grader.judge.grading import grade
 from grader.judge.results import Result
 from grader.judge.suite import cached
 from grader.sandbox.launcher import Sandbox

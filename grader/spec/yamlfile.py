@@ -21,6 +21,7 @@ SCALARS: list[tuple[re.Pattern[str], Any]] = [
     (re.compile(r"[-+]?(0|[1-9](_?\d){0,400})", re.ASCII), int),
     (re.compile(r"[-+]?((\d+\.\d*|\.\d+)([eE][-+]?\d+)?|\d+[eE][-+]?\d+)", re.ASCII), float),
 ]
+MOST_LISTED = 25
 # Aliases can expand without end; real specs have a few thousand values.
 MOST_VALUES, DEEPEST = 200_000, 30
 
@@ -107,7 +108,7 @@ def nearest(word: str, choices: Iterable[str]) -> str:
     choices = sorted(choices)
     if close := difflib.get_close_matches(word, choices, n=1):
         return f"; did you mean `{close[0]}`?"
-    return f"; the choices are {', '.join(choices)}" if choices else ""
+    return f"; the choices are {', '.join(choices)}" if 0 < len(choices) <= MOST_LISTED else ""
 
 
 def validate(model: type[Model], data: Mapping) -> Model:

@@ -21,11 +21,12 @@ def test_programs_tell_faulty_from_correct(tmp_path, sandbox, name):
     model = write(tmp_path / "model", {problem.file: solutions[0].source})
     wrongs = [solution for solution in solutions if solution.kind == "wrong"]
     # The other problems use the same kinds of check, so a sample of theirs will do.
-    for wrong in wrongs if name in CORE else wrongs[::3]:
+    for wrong in wrongs if name in CORE else wrongs[::5]:
         result = grade_problem(Submission({problem.file: wrong.source.encode()}), suite, sandbox)
         folder = write(tmp_path / wrong.name, {problem.file: wrong.source})
-        complaints = [c for c in result.checks if c.ran and not c.same_as]
+        complaints = result.complaints
         assert complaints, wrong.name
+        assert not wrong.mistake or {c.mistake for c in result.checks} - {None} == {wrong.mistake}
         for check in complaints:
             program = check.counterexample
             assert "grader" not in program

@@ -194,7 +194,15 @@ def test_a_counterexample_sees_through_an_object_that_equals_anything(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "reply", [b'{"value": 1}', b"[[[", b'{"raised": []}', b'{"dict": 3}', b"true"]
+    "reply",
+    [
+        b'{"value": 1}',
+        b"[[[",
+        b'{"raised": []}',
+        b'{"dict": 3}',
+        b"true",
+        b"[0," * 600 + b"0" + b"]" * 600,
+    ],
 )
 def test_made_up_replies_earn_nothing(tmp_path, reply):
     forge = (

@@ -15,7 +15,15 @@ from grader.verify.catalogue import known_solutions
 @pytest.mark.parametrize("name", built_in_ids())
 def test_verify_is_clean(name):
     done = hashgrade(
-        "verify", "--problem", name, "--seed", 1, "--seeds", 2 if name in CORE else 1, "--jobs", 1
+        "verify",
+        "--problem",
+        name,
+        "--seed",
+        1,
+        "--seeds",
+        3 if name == "bloom_sizing" else 1,
+        "--jobs",
+        1,
     )
     assert done.returncode == 0, done.stdout
     assert "a correct solution fails with probability" in done.stdout

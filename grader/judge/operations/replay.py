@@ -55,6 +55,8 @@ def judge(interface: Interface, scenario: Scenario, seen: Any) -> Failure | None
             raise Stop("garbled", index)
         actual, model = seen[index], objects.models.get(step.which)
         if step.operation == "view" and model:
+            if not isinstance(actual, list | Raised):
+                raise Stop("garbled", index)
             if not model.accepts(actual):
                 return Failure(model.layout(), actual, index)
             continue

@@ -1,0 +1,124 @@
+"""Runs a problem's checks in order: prerequisites, points, and one complaint for each cause."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from grader.intake.finding import Found
+from grader.judge.failure import Finding, say_actual, say_place
+from grader.judge.programs import whole_program
+from grader.judge.results import CheckResult, Status
+from grader.judge.suite import Suite
+from grader.judge.trial import Trial
+from grader.sandbox.observations import Raised
+from grader.sandbox.session import Session
+from grader.sandbox.worker import Stop
+from grader.spec.checks import Check, Examples, Operations, Sampled
+from grader.spec.snippets import names_in
+
+
+def outcome_of(check: Check, status: Status, **details: Any) -> CheckResult:
+    return CheckResult(
+        id=check.id,
+        title=check.title,
+        status=status,
+        score=check.points if status == "passed" else 0,
+        max_score=check.points,
+        hidden=check.hidden,
+        **details,
+    )
+
+
+def load_notes(session: Session) -> list[str]:
+    errors: list[Raised | Stop] = [*session.skipped, *session.stopped]
+    return [
+        f"{say_place(error) or error.file} was skipped while loading: {say_actual(error)}."
+        for error in errors
+    ]
+
+
+@dataclass
+class CheckRun:
+    suite: Suite
+    found: Found
+    session: Session
+    results: dict[str, CheckResult] = field(default_factory=dict)
+    # For each complaint so far, the check that holds it.
+    complaints: dict[object, str] = field(default_factory=dict)
+
+    def run(self) -> list[CheckResult]:
+        for check in self.suite.problem.checks:
+            self.results[check.id] = self._one(check)
+        return list(self.results.values())
+
+    def _one(self, check: Check) -> CheckResult:
+        for need in map(self.results.__getitem__, check.needs):
+            if need.status == "skipped":
+                return outcome_of(check, "skipped", message=need.message)
+            if need.status != "passed":
+                name = "a hidden check" if need.hidden else f'"{need.title}"'
+                return outcome_of(check, "skipped", message=f"Not run until {name} passes.")
+        if missing := self._names_used(check) - self.session.defined:
+            name = self.suite.problem.names[min(missing)]
+            message = " ".join(
+                [f"{self.found.file} does not define {name}.", *load_notes(self.session)[:3]]
+            )
+            return outcome_of(
+                check, "error", message=message, same_as=self._repeats(check, [message])
+            )
+        verdict = self.suite.examiners[check.id].examine(self.session)
+        if not isinstance(verdict, Finding):
+            return outcome_of(check, "passed", measurements=verdict or [])
+        return self._failed(check, verdict)
+
+    def _names_used(self, check: Check) -> set[str]:
+        problem = self.suite.problem
+        if isinstance(check, Operations):
+            return {problem.interface_of(check).class_name}
+        examiner = self.suite.examiners[check.id]
+        scripts = (
+            {case.run for case in examiner.cases}
+            if isinstance(examiner, Trial)
+            else {examiner.check.run}
+        )
+        return {name for script in scripts for name in names_in(script) if name in problem.names}
+
+    def _failed(self, check: Check, finding: Finding) -> CheckResult:
+        problem, failure = self.suite.problem, finding.failure
+        place = say_place(failure.actual)
+        actual = finding.actual + (f" ({place})" if place else "")
+        program = whole_program(finding.body, failure, problem, self.found, self.session)
+        used = names_in(finding.body) & problem.names.keys()
+        signs = [finding.mistake, program, place and (place, failure.symptom)]
+        # Once a function has been shown to be wrong, an example or a count adds nothing new.
+        subjects = [("subject", name) for name in sorted(used)]
+        adds_nothing = isinstance(check, Examples | Sampled) and not finding.mistake
+        same_as = self._repeats(check, signs + subjects * adds_nothing)
+        self._repeats(check, list(subjects))
+        return outcome_of(
+            check,
+            failure.status,
+            message=f"Ran {finding.ran}. Expected: {finding.expected}. Instead {actual}.",
+            mistake=finding.mistake,
+            counterexample=program,
+            same_as=same_as,
+            ran=finding.ran,
+            expected=finding.expected,
+            actual=actual,
+            explanation=next(
+                (m.explain.strip() for m in problem.mistakes if m.id == finding.mistake), ""
+            ),
+            hint=check.hint.strip(),
+            file=failure.actual.file if place else "",
+            line=failure.actual.line if place else 0,
+            picture=finding.picture,
+            measurements=finding.measurements,
+            histogram=finding.histogram,
+        )
+
+    def _repeats(self, check: Check, signs: list[Any]) -> str | None:
+        """The earlier check that already showed one of these signs, if any."""
+        earlier = next((self.complaints[sign] for sign in signs if sign in self.complaints), None)
+        # A visible complaint must never lean on a hidden one.
+        for sign in filter(None, [] if check.hidden else signs):
+            self.complaints.setdefault(sign, earlier or check.id)
+        return earlier
