@@ -52,6 +52,7 @@ checks:
       len(calls)
     holds: result <= buckets * count
     says: at most {buckets * count} calls of hash_fn
+    instead: there were {result}
     points: 2
     needs: [same_home]
     hint: Hash each key once, and remember where it went.

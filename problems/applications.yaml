@@ -114,7 +114,7 @@ checks:
     settings: [{words: 1000, p: 0.05}, {words: 1500, p: 0.01, key: 'f"{i * 7919:x}é李"'}]
     seconds: 4
     points: 1.5
-    hint: Size a Bloom filter from the number of words and p.
+    hint: Size a Bloom filter from the number of words and p, and give it good, unrelated hash functions.
   - id: repeatable_screen
     title: Equal generator states give equal screens
     kind: property
@@ -139,6 +139,7 @@ checks:
       retained_bytes(lambda: PasswordScreen([f"word{i}" for i in range(n)], p, Random(0)))
     holds: result <= limit
     says: it keeps at most {limit} bytes
+    instead: it kept {result}
     seconds: 20
     points: 0.75
     needs: [screens]

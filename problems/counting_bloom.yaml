@@ -55,7 +55,7 @@ checks:
     run: overflow_bound(n, k, m, j)
     expect: (e * n * k / (j * m)) ** j
     points: 0.75
-    hint: Both j and m are below the line.
+    hint: Follow the formula exactly, also where it gives more than 1.
   - id: worked_example
     title: The example in the statement
     kind: examples

@@ -103,8 +103,11 @@ checks:
       pairs = sum(size * (size - 1) // 2 for size in Counter(homes).values())
       are_ints(homes, len(keys), n) and again == homes[:20] and pairs <= limit
     says: >-
-      the same bucket from 0 to {n - 1} each time, and at most {limit} colliding pairs among {len(keys)} keys such as {keys[7]}
-      (yours made {sum(size * (size - 1) // 2 for size in Counter(result[0]).values())})
+      the same bucket from 0 to {n - 1} each time, and at most {limit} colliding pairs among
+      {len(keys)} keys such as {keys[7]}
+    instead: >-
+      the buckets ran from {min(result[0])} to {max(result[0])}, with
+      {sum(size * (size - 1) // 2 for size in Counter(result[0]).values())} colliding pairs
     seconds: 3
     points: 3
     hint: Every character has to count, and so does its position.

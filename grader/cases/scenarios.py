@@ -8,7 +8,7 @@ from random import Random
 from grader.cases import directed, walks
 from grader.cases.plan import MOST_WATCHED_CAPACITY, CourseHash, Plan, course_hash
 from grader.cases.sampling import sample
-from grader.models.objects import run_until
+from grader.models.objects import run_until, settled
 from grader.models.scenario import Scenario
 from grader.spec.checks import Operations, Worked
 from grader.spec.interface import Interface
@@ -37,7 +37,9 @@ def draw(problem: Problem, check: Operations, supply: Iterator[walks.Walk]) -> l
                 if aim in walks.AIMS:
                     drawn = islice(supply, check.cases)
                     plans += [walks.follow(walk, aim, new) for walk in drawn]
-    scenarios = [plan.scenario.with_steps(plan.scenario.steps) for plan in plans]
+    scenarios = [
+        settled(interface, plan.scenario.with_steps(plan.scenario.steps)) for plan in plans
+    ]
     if check.kind == "layout":
         return [
             s.watched("view") if s.capacities[0] <= MOST_WATCHED_CAPACITY else s for s in scenarios

@@ -38,7 +38,13 @@ class GradingFolder:
     @contextmanager
     def locked(self) -> Iterator[None]:
         """The system frees the lock when its holder dies, so a crash leaves none behind."""
-        (self.path / "results").mkdir(parents=True, exist_ok=True)
+        ours = [self.path / name for name in ("run.json", ".lock")]
+        in_the_way = [self.path / name for name in ("grades.csv", "report", "results")]
+        if any(map(Path.exists, in_the_way)) and not any(map(Path.exists, ours)):
+            raise InputError(
+                f"{self.path}: holds grades that are not hashgrade's; name another folder"
+            )
+        self.path.mkdir(parents=True, exist_ok=True)
         try:
             lock = filelock.FileLock(self.path / ".lock").acquire(timeout=2)
         except filelock.Timeout:
@@ -86,6 +92,10 @@ class GradingFolder:
 
     def result_path(self, student: str) -> Path:
         return self.path / "results" / f"{file_stem(student)}.json"
+
+    def results_of_others(self, students: list[str]) -> list[str]:
+        own = set(map(self.result_path, students))
+        return sorted(path.stem for path in self.path.glob("results/*.json") if path not in own)
 
     def read_result(self, student: str) -> Result | None:
         try:

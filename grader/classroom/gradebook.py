@@ -47,7 +47,7 @@ def grade_column(roster: Roster, wanted: str | None, title: str) -> int | None:
 def fill(
     roster: Roster, matching: Matching, rows: list[Row], wanted: str | None, title: str
 ) -> Gradebook:
-    sheet, remarks = roster.sheet, []
+    sheet, remarks, replaced = roster.sheet, [], []
     width = len(sheet.rows[roster.header_row])
     # A title above the headings, or an empty line, would stop the import.
     lines = {
@@ -98,7 +98,14 @@ def fill(
             remarks.append(
                 f"{person.label} is over the maximum, which Moodle would skip: wrote the maximum."
             )
+        if line[column].strip() and _as_number(line[column]) != round(score, 2):
+            replaced.append(f"{person.label} (was {printable(line[column])})")
         line[column] = f"{score:.2f}".replace(".", sheet.decimal_mark)
+    if replaced:
+        remarks.append(
+            f"The import replaces {len(replaced)} earlier marks, among them "
+            f"{', '.join(replaced[:8])}."
+        )
     delimiter = ";" if (roster.kind, sheet.delimiter) == ("canvas", ";") else ","
     return Gradebook(sheet.to_bytes(list(lines.values()), delimiter), list(dict.fromkeys(remarks)))
 

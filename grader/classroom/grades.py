@@ -20,6 +20,8 @@ class Row:
     raw_score: float | None = None
     score: float | None = None
     problems: dict[str, float] = field(default_factory=dict)
+    # The problems for which no file was found.
+    missing: list[str] = field(default_factory=list)
     late: str = ""
     penalty: float = 0
     adjustment: float = 0
@@ -36,6 +38,7 @@ def row_of(student: Student, result: Result | None, max_score: float, cause: str
     row.raw_score = row.score = result.score
     row.max_score = result.max_score
     row.problems = {problem.id: problem.score for problem in result.problems}
+    row.missing = [problem.id for problem in result.problems if not problem.file]
     causes = [
         text for problem in result.problems for text in [problem.obstacle, *problem.attention]
     ]

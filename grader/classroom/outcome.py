@@ -15,7 +15,8 @@ MOST_NAMED = 12
 
 def publish(course: Course, folder: GradingFolder, summary: Summary) -> str:
     """Write the grades, the gradebook and the report. Returns what to tell the instructor."""
-    rows, remarks = _rows(course, folder, summary), _remarks(course)
+    rows = _rows(course, folder, summary)
+    remarks = _remarks(course, folder, rows)
     title, written = course.assignment.title, [folder.path / "grades.csv"]
     write_atomically(written[0], grades_csv(rows, course.problem_ids))
     for platform in ("canvas", "moodle"):
@@ -63,21 +64,30 @@ def _some(names: list[str]) -> str:
     return printable(", ".join(names[:MOST_NAMED])) + more
 
 
-def _remarks(course: Course) -> list[str]:
+def _remarks(course: Course, folder: GradingFolder, rows: list[Row]) -> list[str]:
     download, matching, rules = course.download, course.matching, course.rules
     absent = [
         p.label if p.name in ("", p.label) else f"{p.name} ({p.label})" for p in matching.absent
     ]
+    graded = [row for row in rows if row.problems]
     lists = {
+        "NOBODY has a file for (is it the right problem?)": [
+            name
+            for name in course.problem_ids
+            if graded and all(name in row.missing for row in graded)
+        ],
+        "Graded into this folder before, but not in this download": folder.results_of_others(
+            [s.id for s in download.students]
+        ),
         "Not read, as they are no submissions": download.ignored,
         "In the roster, with no submission": absent,
         "Submitted, but matched to no student of the roster": list(matching.doubts),
     }
     remarks = [f"{heading}: {_some(names)}." for heading, names in lists.items() if names]
-    untimed = sum(not (s.submitted or s.id in rules.submitted) for s in download.students)
+    untimed = any(not (s.submitted or s.id in rules.submitted) for s in download.students)
     if rules.due and untimed:
         gives = "only a late flag" if download.platform == "canvas" else "no time (so no penalty)"
-        remarks.append(f"For {untimed} of the students, the download gives {gives}.")
+        remarks.append(f"There is a due date, but the download gives {gives}.")
     return remarks
 
 

@@ -93,7 +93,7 @@ def load_policy(path: Path, known: set[str]) -> Policy:
     for name, place in named:
         if name not in known:
             raise InputError(
-                f"{place}: there is no student `{name}`{yamlfile.nearest(name, known)}"
+                f"{place}: there is no student `{name}`. For one with no submission, give --roster"
             )
     return policy
 
@@ -107,7 +107,9 @@ def apply(policy: Policy, row: Row, student: Student | None) -> None:
     for adjustment in policy.adjustments:
         if str(adjustment.student) == row.student:
             row.adjustment += adjustment.points
-            row.reasons.append(f"{adjustment.points:+g}: {adjustment.reason.rstrip('.')}.")
+            row.reasons.append(
+                f"Adjusted by {adjustment.points:+g}: {adjustment.reason.rstrip('.')}."
+            )
     # Work handed in some other way can be credited by an adjustment alone.
     if row.raw_score is not None or (row.adjustment and student is None):
         row.score = max(0, round((row.raw_score or 0) - row.penalty + row.adjustment, 4))

@@ -40,7 +40,7 @@ class Sheet:
 def read_sheet(path: Path) -> Sheet:
     data = read_bytes(path)
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise InputError(f"{path}: this is a workbook; save it as CSV")
+        raise InputError(f"{path}: this is a workbook or an archive, but a roster must be CSV")
     encoding = encoding_of(require_known_encoding(path, data))
     text = data.decode(encoding, "replace").lstrip("\ufeff").rstrip("\x1a")
     candidates = DELIMITERS

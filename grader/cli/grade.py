@@ -59,6 +59,8 @@ def grade(
     portable: bool,
 ) -> int:
     """Grade a class: a folder with an entry for each student, or a platform's download."""
+    if out.resolve() == submissions.resolve():
+        raise InputError(f"{out}: --out must not be the folder of submissions itself")
     folder = GradingFolder(out)
     with open_download(submissions, out) as download:
         students = download.students

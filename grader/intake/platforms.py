@@ -88,7 +88,7 @@ def blackboard(entries: list[str]) -> list[Attempt]:
     """Both the assignment's name and a username may hold underscores: the shared start goes."""
     matches = list(filter(None, map(BLACKBOARD.fullmatch, entries)))
     start = os.path.commonprefix([m["prefix"] for m in matches]).rfind("_") + 1  # noqa: RUF071
-    times = [_time(m["time"], ["%Y-%m-%d-%H-%M-%S"]) for m in matches]
+    times = [parse_time(m["time"], ["%Y-%m-%d-%H-%M-%S"]) for m in matches]
     return [
         Attempt(m[0], m["prefix"][start:], "", m["file"] or "", m["time"], time)
         for m, time in zip(matches, times, strict=True)
@@ -100,7 +100,7 @@ def brightspace(entries: list[str]) -> list[Attempt]:
     for m in filter(None, map(BRIGHTSPACE.fullmatch, entries)):
         # "105 PM" is five past one: without its leading zero it would be read as 10:5.
         text = re.sub(r"\b(\d{3})\b", r"0\1", re.sub(r"[,.]", "", m["time"]))
-        time = _time(" ".join(text.replace("Sept ", "Sep ").split()), BRIGHTSPACE_TIMES)
+        time = parse_time(" ".join(text.replace("Sept ", "Sep ").split()), BRIGHTSPACE_TIMES)
         aliases = tuple(filter(None, [m["number"]]))
         attempts.append(
             Attempt(m[0], m["id"], m["name"], m["file"] or "", m["time"], time, aliases=aliases)
@@ -108,7 +108,7 @@ def brightspace(entries: list[str]) -> list[Attempt]:
     return attempts
 
 
-def _time(text: str, formats: list[str]) -> datetime | None:
+def parse_time(text: str, formats: list[str]) -> datetime | None:
     for layout in formats:
         with suppress(ValueError):
             return datetime.strptime(text, layout)
@@ -150,7 +150,7 @@ def gradescope(metadata: Entry, names: list[str]) -> list[Attempt]:
 def _submitter(folder: str, person: dict[str, str], created: str) -> Attempt:
     ids = [str(person[key]) for key in (":sid", ":email") if person.get(key)]
     text = re.sub(r"\.\d+", "", created).replace("T", " ")
-    time = _time(text, ["%Y-%m-%d %H:%M:%S %z", "%Y-%m-%d %H:%M:%S%z"])
+    time = parse_time(text, ["%Y-%m-%d %H:%M:%S %z", "%Y-%m-%d %H:%M:%S%z"])
     time = time and time.astimezone(timezone.utc)
     return Attempt(
         folder,

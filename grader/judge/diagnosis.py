@@ -30,7 +30,7 @@ def diagnose(
         try:
             return bool(evaluate(condition, facts))
         except NameError as error:
-            raise problem.fault_in(check, error) from None
+            raise problem.fault_in(mistake, error) from None
         except Exception:  # the rule met an answer of a shape that it is not about
             return False
 

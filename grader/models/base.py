@@ -102,6 +102,10 @@ class Model:
             self.interface.grows or len(self.entries) + 1 < self.capacity
         )
 
+    def leaves_open(self, step: Step) -> bool:
+        """Whether the contract can be read two ways here, so that the step must not be tried."""
+        return False
+
     def traits(self, step: Step) -> set[str]:
         """What is special about this step here."""
         others = (key for key in self.entries if key != step.key)

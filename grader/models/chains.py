@@ -55,8 +55,15 @@ class Resizing(Chaining):
 
     def unplace(self, key: Label) -> None:
         super().unplace(key)
-        if 8 * len(self.entries) < self.capacity and self.capacity > self.smallest > 0:
+        if self._is_too_sparse():
             self._resize(self.capacity // 2)
+
+    def _is_too_sparse(self) -> bool:
+        return 8 * len(self.entries) < self.capacity and self.capacity > self.smallest > 0
+
+    def leaves_open(self, step: Step) -> bool:
+        # Is removing an absent key "a removal", after which the table halves?
+        return step.operation == "remove" and step.key not in self.entries and self._is_too_sparse()
 
     def stays_roomy(self, key: Label) -> bool:
         return True

@@ -57,6 +57,19 @@ def run_until(interface: Interface, scenario: Scenario, end: int) -> Objects:
     return objects
 
 
+def settled(interface: Interface, scenario: Scenario) -> Scenario:
+    """The scenario without the steps whose outcome the contract leaves open."""
+    if interface.model != "resizing":
+        return scenario
+    objects, steps = Objects(interface, scenario), []
+    for step in scenario.steps:
+        if step.key is None or not objects.models[step.which].leaves_open(step):
+            steps.append(step)
+            if step.operation != "view":
+                objects.apply(step)
+    return scenario._replace(steps=steps)
+
+
 def traits(interface: Interface, scenario: Scenario) -> frozenset[str]:
     """All that is special in a scenario. What shrinking cannot take away, the fault needs."""
     values = [step.value for step in scenario.steps if step.operation == "insert"]

@@ -81,6 +81,7 @@ class Property(Generated):
     expect: Snippet | None = None
     holds: Snippet | None = Field(None, description="A condition on `result`.")
     says: str = Field("", description="`holds` in words; {expressions} are filled in.")
+    instead: str = Field("", description="What happened, if `result` is no answer of theirs.")
     bad_luck: float = Field(0, ge=0, description="The chance that correct work fails `holds`.")
 
     @model_validator(mode="after")

@@ -1,11 +1,10 @@
 """From a problem's name or path to a validated `Problem`."""
 
-import copy
 from pathlib import Path
 from typing import Any
 
 from grader.errors import InputError
-from grader.spec import yamlfile
+from grader.spec import inheritance, yamlfile
 from grader.spec.checks import Check, Operations, Property
 from grader.spec.problem import Problem
 from grader.spec.yamlfile import Mapping, nearest
@@ -55,7 +54,9 @@ def load_problem(name: str, folder: Path = Path(), asked_at: str = "") -> Proble
         data["starter"] = read_text(STARTERS / data["file"])
     problem = yamlfile.validate(Problem, data)
     _cross_check(problem, data)
-    problem._places.update({entry["id"]: entry.place for entry in data["checks"]})
+    problem._places["interface"] = data.place_of("interface")
+    for part in ("check", "mistake"):
+        problem._places |= {f"{part} `{x['id']}`": x.place for x in data.get(f"{part}s", [])}
     fitting = [fitted for check in problem.checks if (fitted := _fit(check, problem))]
     if not sum(check.points for check in fitting):
         raise InputError(f"{data.place_of('checks')}: no check that applies is worth any points")
@@ -88,7 +89,7 @@ def _read(path: Path, extended_by: tuple[Path, ...]) -> Mapping:
     check_format(data)
     _read_named_files(data, path.parent)
     for section in ("checks", "mistakes"):
-        _refuse_repeated_ids(data.get(section))
+        inheritance.refuse_repeated_ids(data.get(section))
     if "extends" in data:
         place = data.place_of("extends")
         base_path = locate(str(data.pop("extends")), path.parent, place)
@@ -98,19 +99,11 @@ def _read(path: Path, extended_by: tuple[Path, ...]) -> Mapping:
         for key in NOT_INHERITED:
             base.pop(key, None)
         if not path.is_relative_to(PROBLEMS):
-            _require_own_words(base, data)
-        data = _merge(base, data)
-    _drop(data)
+            inheritance.require_own_words(base, data)
+        inheritance.drop_checks_of_removed_functions(base, data)
+        data = inheritance.merge(base, data)
+    inheritance.drop(data)
     return data
-
-
-def _require_own_words(base: Mapping, data: Mapping) -> None:
-    """Students must never be shown the statement of an interface that is not theirs."""
-    if "statement" in data:
-        base.pop("rules", None)
-    elif data.keys() & {"interface", "rename", "adapter"}:
-        base.pop("rules", None)
-        base["statement"] = "Your instructor's handout is the statement of this problem."
 
 
 def _read_named_files(data: Mapping, folder: Path) -> None:
@@ -127,61 +120,6 @@ def _read_named_files(data: Mapping, folder: Path) -> None:
             data[key] = content(key, name)
     if isinstance(data.get("reference"), str):
         data["reference"] = str(folder / data["reference"])
-
-
-def _entries(section: Any) -> list[Mapping]:
-    return [x for x in section if isinstance(x, Mapping)] if isinstance(section, list) else []
-
-
-def _refuse_repeated_ids(section: Any) -> None:
-    seen = []
-    for entry in _entries(section):
-        if "id" in entry and entry["id"] in seen:
-            raise InputError(f"{entry.place_of('id')}: the id `{entry['id']}` is used twice")
-        seen.append(entry.get("id"))
-
-
-def _merge(base: Mapping, own: Mapping) -> Mapping:
-    """Mappings merge key by key, and checks and mistakes by id. Anything else is replaced."""
-    merged = copy.copy(base)
-    merged.place, merged.places = own.place, base.places | own.places
-    for key, value in own.items():
-        inherited = base.get(key)
-        if isinstance(value, Mapping) and isinstance(inherited, Mapping) and key != "given":
-            value = _merge(inherited, value)
-        elif key in ("checks", "mistakes") and _entries(inherited) and _entries(value) == value:
-            changes = {str(entry.get("id")): entry for entry in value}
-            old = [
-                _merge(x, changes.pop(x["id"])) if x["id"] in changes else x
-                for x in inherited or []
-            ]
-            new = list(changes.values())
-            for entry in new:
-                if "kind" not in entry and "explain" not in entry:
-                    advice = nearest(str(entry.get("id")), [x["id"] for x in old])
-                    raise InputError(f"{entry.place}: `{entry.get('id')}` is not inherited{advice}")
-            # The first mistake that fits is named, so the more particular ones go first.
-            value = old + new if key == "checks" else new + old
-        merged[key] = value
-    return merged
-
-
-def _drop(data: Mapping) -> None:
-    place, dropped = data.place_of("drop"), data.pop("drop", [])
-    if not isinstance(dropped, list):
-        raise InputError(f"{place}: `drop` must be a list of checks or mistakes")
-    ids = [str(x.get("id")) for key in ("checks", "mistakes") for x in _entries(data.get(key))]
-    for name in dropped:
-        if name not in ids:
-            raise InputError(f"{place}: there is no check `{name}`{nearest(str(name), ids)}")
-        for key, field in (("checks", "needs"), ("mistakes", "checks")):
-            for entry in _entries(data.get(key)):
-                listed = entry.get(field)
-                only_there = key == "mistakes" and listed == [name]
-                if entry.get("id") == name or only_there:
-                    data[key].remove(entry)
-                elif isinstance(listed, list):
-                    entry[field] = [other for other in listed if other != name]
 
 
 def _cross_check(problem: Problem, data: Mapping) -> None:

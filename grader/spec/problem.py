@@ -62,11 +62,14 @@ class Problem(Strict):
     reference: str | None = Field(None, exclude=True)
     _places: dict[str, str] = PrivateAttr(default_factory=dict)
 
-    def fault_in(self, check: Check, error: Exception | str) -> InputError:
+    def fault_in(self, part: Check | Mistake | Interface, error: Exception | str) -> InputError:
         """A mistake in the spec that shows only when its Python runs."""
         plain = isinstance(error, str | InputError) or type(error) is ValueError
         cause = str(error) if plain else f"{type(error).__name__}: {error}"
-        return InputError(f"{self._places.get(check.id, self.id)}: check `{check.id}`: {cause}")
+        what = "interface"
+        if not isinstance(part, Interface):
+            what = f"{'mistake' if isinstance(part, Mistake) else 'check'} `{part.id}`"
+        return InputError(f"{self._places.get(what, self.id)}: {what}: {cause}")
 
     @property
     def module(self) -> str:

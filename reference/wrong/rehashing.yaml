@@ -21,3 +21,4 @@ wrong:
   keys_compared_by_identity: [["slot[0] == key", "slot[0] is key"]]
   probes_capped: [["return self._slots[index][1] if found else", "return self._slots[index][1] if found and index <= 0xFFFF else"]]
   chains_capped: [["enumerate(chain) if", "enumerate(chain[:1000]) if"]]
+  halves_again_and_again: [["if self._size / len(self._chains) < 1 / 8", "while self._size / len(self._chains) < 1 / 8"]]

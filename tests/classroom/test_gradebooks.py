@@ -217,3 +217,16 @@ def test_an_unreadable_maximum_is_remarked_on_and_a_stray_byte_spoils_no_name(tm
     rows = grade_sizing(write(tmp_path / "in", CANVAS_DOWNLOAD), tmp_path / "out", *options)
     assert rows["6"]["name"] == "Absent, Zoë"
     assert "were not scaled" in (tmp_path / "out/report/index.html").read_text()
+
+
+def test_moodles_worksheet_gives_the_time_and_replaced_marks_are_listed(tmp_path):
+    header = ["Identifier", "Full name", "Grade", "Maximum Grade", "Last modified (submission)"]
+    row = ["Participant 1", "Ada", "9.00", "10.00", "Wednesday, 7 October 2026, 1:05 PM"]
+    write(
+        tmp_path,
+        {"sheet.csv": saved([header, row]), "out/policy.yaml": POLICY.partition("extensions")[0]},
+    )
+    write(tmp_path / "in", {f"Ada_1_assignsubmission_file/{FILE}": RIGHT})
+    rows = grade_sizing(tmp_path / "in", tmp_path / "out", "--roster", tmp_path / "sheet.csv")
+    assert (rows["1"]["late"], rows["1"]["score"]) == ("2 days", "8")
+    assert "1 (was 9.00)" in (tmp_path / "out/report/index.html").read_text()

@@ -202,3 +202,18 @@ def test_a_worker_with_another_version_is_refused(tmp_path, students, dask):
     assert "different version" in refused(
         "grade", students[0], "--out", tmp_path / "out", "--scheduler", address
     )
+
+
+def test_slips_with_out_and_problem_are_refused_or_pointed_out(tmp_path):
+    write(tmp_path, {f"a/ada/{FILE}": RIGHT, f"b/ben/{FILE}": RIGHT, "mine/grades.csv": "mine"})
+    assert "not hashgrade's" in refused("grade", "a", "--out", "mine", cwd=tmp_path)
+    assert "must not be" in refused("grade", "a", "--out", "a", cwd=tmp_path)
+    assert (
+        "NOBODY has a file"
+        in hashgrade(
+            "grade", "a", "--out", "out", "--problem", "fingerprinting", cwd=tmp_path
+        ).stdout
+    )
+    assert (
+        "not in this download: ada" in hashgrade("grade", "b", "--out", "out", cwd=tmp_path).stdout
+    )

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import pytest
-from course import CORE, check_source, failures, hashgrade, known, passes, write
+from course import CORE, check_source, edited, failures, hashgrade, known, passes, write
 
 from grader.intake.submission import Submission
 from grader.judge.grading import grade_problem
@@ -59,3 +59,14 @@ def test_one_mistake_is_one_complaint_that_fits_80_columns(tmp_path):
     assert text == (Path(__file__).parent / "duplicate.txt").read_text()
     assert text.count("FAILED:") == 1
     assert max(map(len, text.split("\n"))) <= 80
+
+
+@pytest.mark.parametrize("seed", [2, 5])
+def test_what_the_contract_leaves_open_is_not_tried(tmp_path, seed):
+    absent = "        if position is None:\n"
+    halve = (
+        "            if 8 * self._size < len(self._chains) > self._smallest:\n                "
+        "self._resize(len(self._chains) // 2)\n"
+    )
+    source = edited("rehashing", absent, absent + halve)
+    assert check_source(tmp_path, "rehashing", source, "--seed", seed)["score"] == 10

@@ -152,3 +152,17 @@ def test_a_students_copy_has_weights_and_no_hidden_check(tmp_path):
 def test_a_code_page_is_never_guessed(tmp_path):
     write(tmp_path, {"own.yaml": SPEC.replace("Doubling", "Удвоение").encode("cp1251")})
     assert "own.yaml:1: the encoding cannot be told" in refused("show", "own.yaml", cwd=tmp_path)
+
+
+def test_checks_go_with_the_functions_that_they_use(tmp_path):
+    write(tmp_path, {"own.yaml": "extends: bloom_filter\nfunctions: []"})
+    assert load_problem("own.yaml", tmp_path).max_score == 5
+
+
+def test_a_mistake_in_an_inherited_interface_is_placed_in_the_authors_file(tmp_path):
+    write(
+        tmp_path, {"own.yaml": "extends: bloom_filter\ninterface: {filter: {insert: t.put(item)}}"}
+    )
+    assert "own.yaml:2: interface: `item` is not" in refused(
+        "check", ".", "--problem", "own.yaml", cwd=tmp_path
+    )

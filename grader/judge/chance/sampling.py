@@ -7,7 +7,7 @@ from typing import Any
 
 from grader.cases.seeds import derive
 from grader.judge import diagnosis
-from grader.judge.failure import Failure, Finding, say_actual
+from grader.judge.failure import Failure, Finding
 from grader.judge.functions.claims import Claim
 from grader.judge.results import Measurement
 from grader.judge.scope import require_known_names
@@ -131,8 +131,7 @@ class Sampler(ABC):
         finding = Finding(
             failure,
             claim.say_ran(),
-            claim.say_expected(actual),
-            say_actual(actual),
+            *claim.in_words(actual),
             claim.program(failure),
         )
         event = "range" if holds else "crash"

@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from grader.judge.failure import Failure, meets, say_expected, show
+from grader.judge.failure import Failure, contrast, meets, show
 from grader.judge.programs import assertion
 from grader.models.base import IGNORED, Raises
 from grader.sandbox.observations import Raised
+from grader.sandbox.worker import Stop
 from grader.spec import formulas
 from grader.spec.checks import Generated, Growth, Property, Refusal
 from grader.spec.scripts import parse_examples
@@ -18,6 +19,7 @@ from grader.spec.snippets import evaluate, execute, names_in, split, substitute
 # "Linear": this many times the input takes at most twice as many times the work.
 GROWTH = 8
 LONGEST_INLINE = 40
+PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
 
 
 @dataclass
@@ -29,6 +31,7 @@ class Claim:
     expect: str | None = None
     holds: str | None = None
     says: str = ""
+    instead: str = ""
     raises: str | None = None
     ran: str = ""
     # Written by the author, perhaps outside the domains, so never shrunk.
@@ -83,11 +86,12 @@ class Claim:
         ]
         if 0 < len(assigned) == len(statements.splitlines()) <= 2:
             ran = "; ".join([*(substitute(line, short) for line in assigned), ran])
+        elif statements:
+            ran = "the program below"
         return self.ran or (ran if len(ran) < 200 else "the program below")
 
-    def say_expected(self, actual: Any) -> str:
-        if not self.holds:
-            return say_expected(self.expected)
+    def in_words(self, actual: Any) -> tuple[str, str]:
+        """What was expected, and what happened."""
 
         def fill(match: re.Match[str]) -> str:
             try:
@@ -95,7 +99,12 @@ class Claim:
             except Exception:
                 return "?"
 
-        return re.sub(r"\{([^{}]+)\}", fill, self.says) or f"`{self.holds}` holds"
+        expected, happened = contrast(self.expected, actual)
+        if self.holds:
+            expected = PLACEHOLDER.sub(fill, self.says) or f"`{self.holds}` holds"
+        if self.instead and not isinstance(actual, Raised | Stop):
+            happened = PLACEHOLDER.sub(fill, self.instead)
+        return expected, happened
 
     def program(self, failure: Failure | None = None) -> str:
         """The script, and with a failure the assertion that it breaks."""
@@ -123,7 +132,8 @@ def from_examples(scripts: list[str]) -> list[Claim]:
 def from_inputs(check: Generated, inputs: dict[str, str], fixed: bool = False) -> Claim:
     claim = Claim(check.run, inputs, check.setup, fixed=fixed)
     if isinstance(check, Property):
-        claim.expect, claim.holds, claim.says = check.expect, check.holds, check.says
+        claim.expect, claim.holds = check.expect, check.holds
+        claim.says, claim.instead = check.says, check.instead
     elif isinstance(check, Refusal):
         is_valid = check.unless and evaluate(check.unless, claim.values)
         claim.raises = None if is_valid else check.raises
@@ -134,6 +144,7 @@ def from_inputs(check: Generated, inputs: dict[str, str], fixed: bool = False) -
         claim.ran = (
             f"the program below, counting the work at size {check.size} and {GROWTH * check.size}"
         )
+        claim.instead = "the work went from {result[0]} to {result[1]}"
         claim.holds = f"result[1] <= {2 * GROWTH} * max(result[0], {check.size})"
         claim.says = f"{GROWTH} times the input takes at most {2 * GROWTH} times the counted work"
     return claim

@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import Any
 
 from grader.judge import diagnosis
-from grader.judge.failure import Failure, Finding, contrast
+from grader.judge.failure import Failure, Finding
 from grader.judge.functions import claims
 from grader.judge.functions.claims import Claim
 from grader.judge.functions.simplify import simpler
@@ -66,10 +66,7 @@ class FunctionTrial(Trial[Claim]):
 
     def report(self, session: Session, cases: list[Claim], failure: Failure) -> Finding:
         *earlier, claim = cases
-        expected, actual = contrast(claim.expected, failure.actual)
-        if claim.holds:
-            expected = claim.say_expected(failure.actual)
-        finding = Finding(failure, claim.say_ran(), expected, actual)
+        finding = Finding(failure, claim.say_ran(), *claim.in_words(failure.actual))
         finding.body = "\n".join([*(case.program() for case in earlier), claim.program(failure)])
         if diagnosis.candidates(self.problem, self.check):
             tools = {"attempt": diagnosis.prober(session), "several": bool(earlier)}

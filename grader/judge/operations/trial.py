@@ -11,6 +11,7 @@ from grader.judge.operations.program import Writer
 from grader.judge.operations.simplify import simpler
 from grader.judge.scope import require_known_names
 from grader.judge.trial import Trial
+from grader.models.objects import settled
 from grader.models.scenario import Scenario
 from grader.sandbox.observations import parse
 from grader.sandbox.session import Session, request
@@ -41,7 +42,7 @@ class OperationsTrial(Trial[Scenario]):
                     problem, getattr(self.interface, operation), ["t", "key", "value"]
                 )
         except ValueError as error:
-            raise problem.fault_in(check, f"in `interface`, {error}") from None
+            raise problem.fault_in(self.interface, error) from None
         self.shared = replay.for_worker(self.interface)
         self.cases = [Scenario.from_data(case) for case in cases]
 
@@ -55,7 +56,7 @@ class OperationsTrial(Trial[Scenario]):
         return replay.stopped(self.interface, case, stop)
 
     def smaller(self, case: Scenario) -> Iterator[Scenario]:
-        return simpler(self.interface, case)
+        return (x for x in simpler(self.interface, case) if settled(self.interface, x) == x)
 
     def cut(self, case: Scenario, failure: Failure) -> Scenario:
         return case.with_steps(case.steps[: failure.step + 1])

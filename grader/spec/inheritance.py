@@ -1,0 +1,80 @@
+"""How a spec combines with the one that it extends."""
+
+import copy
+from typing import Any
+
+from grader.errors import InputError
+from grader.spec.yamlfile import Mapping, nearest
+
+
+def require_own_words(base: Mapping, data: Mapping) -> None:
+    """Students must never be shown the statement of an interface that is not theirs."""
+    if "statement" in data:
+        base.pop("rules", None)
+    elif data.keys() & {"interface", "rename", "adapter"}:
+        base.pop("rules", None)
+        base["statement"] = "Your instructor's handout is the statement of this problem."
+
+
+def drop_checks_of_removed_functions(base: Mapping, data: Mapping) -> None:
+    kept, dropped = data.get("functions"), data.setdefault("drop", [])
+    if isinstance(kept, list) and isinstance(dropped, list):
+        removed = [name for name in base.get("functions", []) if name not in kept]
+        for check in _entries(base.get("checks")):
+            script = str([check.get("run"), check.get("examples")])
+            if any(f"{name}(" in script for name in removed) and check["id"] not in dropped:
+                dropped.append(check["id"])
+
+
+def _entries(section: Any) -> list[Mapping]:
+    return [x for x in section if isinstance(x, Mapping)] if isinstance(section, list) else []
+
+
+def refuse_repeated_ids(section: Any) -> None:
+    seen = []
+    for entry in _entries(section):
+        if "id" in entry and entry["id"] in seen:
+            raise InputError(f"{entry.place_of('id')}: the id `{entry['id']}` is used twice")
+        seen.append(entry.get("id"))
+
+
+def merge(base: Mapping, own: Mapping) -> Mapping:
+    """Mappings merge key by key, and checks and mistakes by id. Anything else is replaced."""
+    merged = copy.copy(base)
+    merged.place, merged.places = own.place, base.places | own.places
+    for key, value in own.items():
+        inherited = base.get(key)
+        if isinstance(value, Mapping) and isinstance(inherited, Mapping) and key != "given":
+            value = merge(inherited, value)
+        elif key in ("checks", "mistakes") and _entries(inherited) and _entries(value) == value:
+            changes = {str(entry.get("id")): entry for entry in value}
+            old = [
+                merge(x, changes.pop(x["id"])) if x["id"] in changes else x for x in inherited or []
+            ]
+            new = list(changes.values())
+            for entry in new:
+                if "kind" not in entry and "explain" not in entry:
+                    advice = nearest(str(entry.get("id")), [x["id"] for x in old])
+                    raise InputError(f"{entry.place}: `{entry.get('id')}` is not inherited{advice}")
+            # The first mistake that fits is named, so the more particular ones go first.
+            value = old + new if key == "checks" else new + old
+        merged[key] = value
+    return merged
+
+
+def drop(data: Mapping) -> None:
+    place, dropped = data.place_of("drop"), data.pop("drop", [])
+    if not isinstance(dropped, list):
+        raise InputError(f"{place}: `drop` must be a list of checks or mistakes")
+    ids = [str(x.get("id")) for key in ("checks", "mistakes") for x in _entries(data.get(key))]
+    for name in dropped:
+        if name not in ids:
+            raise InputError(f"{place}: there is no check `{name}`{nearest(str(name), ids)}")
+        for key, field in (("checks", "needs"), ("mistakes", "checks")):
+            for entry in _entries(data.get(key)):
+                listed = entry.get(field)
+                only_there = key == "mistakes" and listed == [name]
+                if entry.get("id") == name or only_there:
+                    data[key].remove(entry)
+                elif isinstance(listed, list):
+                    entry[field] = [other for other in listed if other != name]
