@@ -64,6 +64,8 @@ DECODER = json.JSONDecoder(object_hook=_revive)
 
 def _is_too_deep(reply: bytes) -> bool:
     """No worker nests this far, and code that walks such a value would run out of stack."""
+    if reply.count(b"[") + reply.count(b"{") < DEEPEST:
+        return False
     brackets = STRINGS.sub(b"", reply).translate(BRACKETS, NOT_BRACKETS)
     for _ in range(DEEPEST):
         if len(brackets) < 2 * DEEPEST:
