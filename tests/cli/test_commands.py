@@ -104,3 +104,11 @@ def test_a_named_problem_leaves_the_folders_own_spec_unread(tmp_path):
     write(tmp_path, {"assignment.yaml": "not: [even valid", "chaining.py": reference("chaining")})
     assert check(tmp_path, "--problem", "chaining")["score"] == 10
     assert "assignment.yaml:" in refused("check", tmp_path)
+
+
+def test_cases_fresh_and_from_the_cache_give_the_same_result(tmp_path):
+    folder = write(
+        tmp_path / "work", {"chaining.py": known("chaining", "keys_compared_by_identity")}
+    )
+    fresh, cached = (check(folder, env={"XDG_CACHE_HOME": str(tmp_path)}) for _ in range(2))
+    assert fresh == cached

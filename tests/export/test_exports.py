@@ -109,7 +109,7 @@ def export(target, root, name="bundle"):
 def run(*command, cwd, codes=(0,), **env):
     """Run with a bare Python first on the path. Returns the most memory in use at once."""
     python = Path(sys.base_prefix, "bin")
-    clean = os.environ | {"PATH": f"{python}:/usr/bin:/bin"} | env
+    clean = os.environ | {"PATH": f"{python}:/usr/bin:/bin", "PIP_COMPILE": "false"} | env
     process, peak = psutil.Popen(command, cwd=cwd, env=clean), 0
     while process.poll() is None:
         with suppress(psutil.Error):

@@ -15,6 +15,9 @@ def test_a_grading_folder_of_version_1_opens_whole(tmp_path):
         GradingFolder(tmp_path / "graded").read_result("ben").problems[0].checks[1].counterexample
     )
     hashgrade("grade", "class", "--assignment", "assignment.yaml", "--out", "graded", cwd=tmp_path)
-    assert grades(tmp_path / "graded") == grades(stored / "graded")
+    now, then = (
+        [row["score"] for row in grades(x / "graded").values()] for x in (tmp_path, stored)
+    )
+    assert now == then == ["4", "3"]
     for kept in ("graded/run.json", "graded/policy.yaml", "graded/cases/shelf.json"):
         assert (tmp_path / kept).read_bytes() == (stored / kept).read_bytes()

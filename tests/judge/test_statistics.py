@@ -37,7 +37,7 @@ def exact_rejection(test, rate):
 )
 def test_exact_error_rates_are_within_their_bounds(chance, rival, alpha, beta):
     test = RateTest(chance, rival, alpha, beta)
-    assert exact_rejection(test, chance) <= alpha
+    assert exact_rejection(test, chance) <= alpha * (1 + 1e-12)  # the sum itself is rounded
     assert exact_rejection(test, rival) >= 1 - beta
 
 

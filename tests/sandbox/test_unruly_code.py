@@ -258,9 +258,7 @@ def test_a_forbidden_or_absent_package_is_named(tmp_path, mode, package):
 
 
 def test_python_hash_and_global_random_give_the_same_grade_every_time(tmp_path):
-    source = in_remove(
-        "import random\nif (hash('a') + random.getrandbits(20)) % 3: return random.random()"
-    )
+    source = in_remove("import random\nreturn hash('a'), random.random()")
     first, second = (check_source(tmp_path, "chaining", source) for _ in range(2))
     assert first == second
     assert first["score"] < 10

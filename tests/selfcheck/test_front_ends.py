@@ -16,7 +16,7 @@ HOSTILE = RIGHT.replace(
 
 def run_pytest(folder, *options):
     return subprocess.run(
-        [sys.executable, "-B", "-m", "pytest", *options], cwd=folder, capture_output=True, text=True
+        [sys.executable, "-m", "pytest", *options], cwd=folder, capture_output=True, text=True
     )
 
 

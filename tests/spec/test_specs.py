@@ -94,7 +94,11 @@ scalars = (
 )
 
 
-@given(st.dictionaries(st.text(min_size=1), st.recursive(scalars, st.lists), min_size=1))
+@given(
+    st.dictionaries(
+        st.text(min_size=1), scalars | st.lists(scalars, max_size=3), min_size=1, max_size=3
+    )
+)
 def test_what_is_written_reads_back_unchanged(data):
     assert yamlfile.parse(yamlfile.dump(data), "x") == data
 

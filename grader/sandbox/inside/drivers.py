@@ -59,6 +59,8 @@ class Driver:
             if wrap and key is not None:
                 is_query = case["reused"] and operation in ("find", "contains")
                 key = kept.setdefault(key, wrap(key)) if is_query else wrap(key)
+            else:  # one object for each plain key, as a program's constants are
+                key = kept.setdefault(key, key)
             try:
                 if operation == "new":
                     hashes[which] = self._hash_functions(interface, case, which)
