@@ -149,7 +149,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--students", type=int, default=100)
     parser.add_argument(
-        "--sampled", type=int, default=15, help="students to run the slow yardstick on"
+        "--sampled", type=int, default=9, help="students to run the slow yardstick on"
     )
     parser.add_argument("--no-scale", action="store_true", help="leave out the tenfold class")
     arguments = parser.parse_args()

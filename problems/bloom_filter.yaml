@@ -137,7 +137,7 @@ mistakes:
   - id: bits_count_up
     when: >-
       op == 'insert' and symptom == 'layout' and max(got) > 1 and not fails('insert 1; view') or
-      history.count('insert') > 80 and not fails('insert 1 1; contains 1') and present and not result and size == 1
+      history.count('insert') > 80 and size == 1 and present and not fails('insert 1 1; contains 1')
     explain: Marking a position again counts up, past 1 or round to 0. A bit is only ever set.
   - id: text_not_encodable
     checks: [hashes_in_range]
