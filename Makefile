@@ -2,13 +2,13 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint bench starters mutants
+.PHONY: demo test lint bench starters mutants compiled
 
 demo: $(VENV)/.installed
 	$(BIN)/hashgrade grade examples/class --assignment examples/assignment.yaml --out build/demo
 	@cut -d, -f1,3,4 build/demo/grades.csv
 
-test: $(VENV)/.installed-dev
+test: $(VENV)/.installed-dev compiled
 	$(BIN)/pytest -q -n auto --dist worksteal
 
 lint: $(VENV)/.installed-dev
@@ -17,11 +17,15 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
-bench: $(VENV)/.installed
+bench: compiled
 	$(BIN)/python benchmarks/speed.py
 
 starters: $(VENV)/.installed
 	$(BIN)/python tools/write_starters.py
+
+# As pip does for an installed copy. Some machines forbid Python to do it on the fly.
+compiled: $(VENV)/.installed
+	@$(BIN)/python -m compileall -q grader
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -58,7 +58,7 @@ def timed(command: list[str], folder: Path, limit: float = 3600, **environment: 
     return Timing(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
 
 
-def make_class(folder: Path, size: int, faulty_every: int = 0, design: str = "reference") -> Path:
+def make_class(folder: Path, size: int, faulty_every: int = 0) -> Path:
     """Distinct submissions. A faulty one has one wrong solution, drawn from the catalogue."""
     solutions = {name: known_solutions(load_problem(name)) for name in CORE}
     rng = Random(0)
@@ -67,7 +67,7 @@ def make_class(folder: Path, size: int, faulty_every: int = 0, design: str = "re
         (folder / f"s{number:04}").mkdir(parents=True)
         for name, known in solutions.items():
             fitting = [
-                k for k in known if (k.kind == "wrong" if name == broken else k.name == design)
+                k for k in known if (k.kind == "wrong" if name == broken else k.name == "reference")
             ]
             (folder / f"s{number:04}/{name}.py").write_text(
                 f"{rng.choice(fitting).source}\nSTUDENT = {number}\n"
@@ -90,13 +90,19 @@ class Bench:
             self.work,
         )
 
-    def yardstick(self, students: Path, command: list[str], most: int) -> float:
-        """Mean seconds a student."""
+    def yardstick(self, students: list[Path], command: list[str]) -> list[float]:
         limit = HANG_SECONDS + self.plain_seconds
-        folders = sorted(students.iterdir())[:most]
-        return statistics.mean(
-            timed(command, self.work, limit, SUBMISSION=str(f)).seconds for f in folders
-        )
+        return [timed(command, self.work, limit, SUBMISSION=str(x)).seconds for x in students]
+
+    def compare(
+        self, students: Path, command: list[str], most: int, problems: list[str] = CORE
+    ) -> tuple[float, float]:
+        """Seconds for the class, theirs and ours. Theirs is timed before and after, against drift."""
+        folders = sorted(students.iterdir())
+        before = self.yardstick(folders[: most // 2], command)
+        ours = self.grade(students, problems=problems).seconds
+        after = self.yardstick(folders[most // 2 : most], command)
+        return statistics.mean(before + after) * len(folders), ours
 
     def check(self, student: Path, cache: str) -> float:
         return timed(
@@ -107,42 +113,32 @@ class Bench:
 def rows(bench: Bench, size: int, scale: bool) -> Iterator[tuple[str, str, float, float]]:
     """The work, the target, the seconds it is compared with, and hashgrade's seconds."""
     correct = make_class(bench.work / "correct", size)
-    bench.plain_seconds = plain = bench.yardstick(correct, PLAIN, bench.sampled)
-    alone = bench.grade(correct).seconds
-    yield f"{size} correct submissions, one job", "8", plain * size, alone
-    yield "Two jobs against one", "1.7", alone, bench.grade(correct, jobs=2).seconds
+    plain, alone = bench.compare(correct, PLAIN, bench.sampled)
+    bench.plain_seconds = plain / size
+    yield f"{size} correct submissions, one job", "8", plain, alone
+    both = bench.grade(correct, jobs=2).seconds
+    yield "Two jobs against one", "1.7", alone, both
     mixed = make_class(bench.work / "mixed", size, faulty_every=3)
-    yield (
-        "A third of them faulty",
-        "5",
-        bench.yardstick(mixed, PLAIN, bench.sampled) * size,
-        bench.grade(mixed).seconds,
-    )
+    yield "A third of them faulty, one job", "5", *bench.compare(mixed, PLAIN, bench.sampled)
     student = correct / "s0000"
-    plain = bench.yardstick(correct, PLAIN, 3)
+    rounds = [
+        (*bench.yardstick([student], PLAIN), *(bench.check(student, f"cache{i}") for _ in range(2)))
+        for i in range(3)
+    ]
+    plain, first, repeated = map(statistics.median, zip(*rounds, strict=True))
+    yield "A first `check`", "1", plain, first
+    yield "A repeated `check`", "3", plain, repeated
     yield (
-        "A first `check`",
+        f"`linear_probing` alone, {size} students",
         "1",
-        plain,
-        statistics.median(bench.check(student, f"cache{i}") for i in range(3)),
+        *bench.compare(correct, EXAMPLES, size, ["linear_probing"]),
     )
-    yield (
-        "A repeated `check`",
-        "3",
-        plain,
-        statistics.median(bench.check(student, "cache0") for _ in range(5)),
-    )
-    table = bench.grade(correct, problems=["linear_probing"]).seconds / size
-    yield "`linear_probing` alone, a student", "1", bench.yardstick(correct, EXAMPLES, size), table
     if scale:
-        small, large = (
-            bench.grade(correct, 2),
-            bench.grade(make_class(bench.work / "large", 10 * size), 2),
-        )
+        large = bench.grade(make_class(bench.work / "large", 10 * size), jobs=2)
         work = (
-            f"11 times {size} submissions against {10 * size} (peak {large.peak_megabytes:.0f} MB)"
+            f"{10 * size} submissions against 11 times {size} (peak {large.peak_megabytes:.0f} MB)"
         )
-        yield work, "1", 11 * small.seconds, large.seconds
+        yield work, "1", 11 * both, large.seconds
 
 
 def main() -> None:

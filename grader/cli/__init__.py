@@ -1,5 +1,6 @@
 """The `hashgrade` command. Each subcommand's module is imported only when it is used."""
 
+import gc
 import importlib
 import os
 import sys
@@ -11,6 +12,8 @@ from grader.errors import GraderFault, InputError
 from grader.storage import printable
 
 WRONG_INPUT, OWN_FAULT, INTERRUPTED = 2, 3, 130
+# Cases are many small objects that live long, and the default walks them over and over.
+GC_THRESHOLD = 200_000
 COMMANDS = {
     "list": "browse:list_problems",
     "show": "browse:show",
@@ -74,6 +77,7 @@ def _stop(message: str, code: int) -> int:
 
 
 def main() -> None:
+    gc.set_threshold(GC_THRESHOLD)
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     sys.exit(run())

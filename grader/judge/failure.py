@@ -70,6 +70,8 @@ class Finding:
 
 
 def meets(actual: Any, expected: Any) -> bool:
+    if actual is expected:
+        return True
     if isinstance(expected, Raises):
         return isinstance(actual, Raised) and expected.name in actual.names
     if isinstance(actual, Raised):
