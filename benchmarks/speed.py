@@ -97,7 +97,7 @@ class Bench:
     def compare(
         self, students: Path, command: list[str], most: int, problems: list[str] = CORE
     ) -> tuple[float, float]:
-        """Seconds for the class, theirs and ours. Theirs is timed before and after, against drift."""
+        """Their seconds and ours. Theirs are timed before and after, against drift."""
         folders = sorted(students.iterdir())
         before = self.yardstick(folders[: most // 2], command)
         ours = self.grade(students, problems=problems).seconds
