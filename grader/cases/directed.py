@@ -138,6 +138,15 @@ def values(new: NewPlan) -> Iterator[Plan]:
         chosen = [plan.key(1) for _ in range(3)]
         plan.do("insert", chosen[0])
         yield life_cycle(plan, chosen, value=value)
+    # Equal values with another between them, so that a value cannot stand in for its key.
+    for end in (0, 2):
+        plan = roomy(new)
+        chosen = [plan.key(1) for _ in range(3)]
+        for key, value in zip(chosen, "aba", strict=True):
+            plan.do("insert", key, value=value)
+        plan.do("remove" if "remove" in plan.operations else "insert", chosen[end])
+        plan.ask(*chosen)
+        yield plan
 
 
 def hashes(new: NewPlan) -> Iterator[Plan]:
