@@ -59,8 +59,7 @@ def check(
         return result
 
     with Sandbox(portable) as sandbox:
-        if gaps := sandbox.launcher().unenforced:
-            click.echo(terminal.unconfined_warning(gaps), err=True)
+        sandbox.launcher()  # it starts up while the specs and cases load
         for _ in checking.saves(path, list(filter(None, [json_file, junit_file]))) if watch else []:
             click.clear()
             try:
@@ -73,6 +72,8 @@ def check(
 
 
 def _report(result: Result, path: Path, json_file: Path | None, junit_file: Path | None) -> None:
+    if result.unenforced:
+        click.echo(terminal.unconfined_warning(result.unenforced), err=True)
     json_alone = json_file == STANDARD_OUTPUT
     # The escape is the same JSON, but can never begin a CI runner's command.
     as_json = json.dumps(result.model_dump(mode="json"), indent=1).replace("##", "#\\u0023")

@@ -11,6 +11,7 @@ import tempfile
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import IO, Any
 
@@ -44,7 +45,10 @@ class Launcher:
         self.scratch, self.progress_path = self.root / "scratch", self.root / "progress"
         self.scratch.mkdir()
         self.progress_path.write_bytes(bytes(PROGRESS_BYTES))
-        self.unenforced = [*GAPS.values(), "writing files outside the scratch folder"]
+
+    @property
+    def unenforced(self) -> list[str]:
+        return [*GAPS.values(), "writing files outside the scratch folder"]
 
     def _python(self, module: str, *arguments: str, **pipes: Any) -> "subprocess.Popen[bytes]":
         start = (
@@ -108,9 +112,16 @@ class ConfiningLauncher(Launcher):
                 stdin=theirs,
                 stdout=subprocess.DEVNULL,
             )
-        enforced = json.loads(self._answer())
-        if any(enforced.values()):
-            self.unenforced = [gap for layer, gap in GAPS.items() if not enforced[layer]]
+
+    @cached_property
+    def _layers(self) -> dict[str, bool]:
+        """The server's greeting, read only when needed so that it starts while specs load."""
+        return dict(json.loads(self._answer()))
+
+    @property
+    def unenforced(self) -> list[str]:
+        gaps = [gap for layer, gap in GAPS.items() if not self._layers[layer]]
+        return gaps if any(self._layers.values()) else super().unenforced
 
     def _answer(self) -> bytes:
         with suppress(ConnectionError):
@@ -119,6 +130,7 @@ class ConfiningLauncher(Launcher):
         raise GraderFault("the process that starts the sandboxes has ended")
 
     def start(self) -> Process:
+        _ = self._layers  # the greeting comes before any other answer
         requests, replies, output = os.pipe(), os.pipe(), os.pipe()
         theirs = [requests[0], replies[1], output[1]]
         with suppress(ConnectionError):
