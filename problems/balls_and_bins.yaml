@@ -59,15 +59,24 @@ checks:
       - round(1 - expected_empty_bins(1000, 2000) / 2000, 2) == 0.39
     points: 0.5
   - id: counts_balls
-    title: throw accounts for every ball, repeatably
+    title: throw accounts for every ball
     kind: property
     given: {balls: {int: [0, 300]}, bins: {int: [1, 40]}, state: {int: [0, 1e6]}}
     cases: 25
-    run: "[list(throw(balls, bins, Random(state))) for _ in range(2)]"
-    holds: are_ints(result[0], bins, balls + 1) and sum(result[0]) == balls and same(result[1], result[0])
-    says: "{bins} counts that add up to {balls}, the same for equal generator states"
-    points: 1.5
-    hint: Each ball lands in exactly one bin, chosen with rng.
+    run: list(throw(balls, bins, Random(state)))
+    holds: are_ints(result, bins, balls + 1) and sum(result) == balls
+    says: "{bins} counts that add up to {balls}"
+    hint: Each ball lands in exactly one bin.
+  - id: uses_rng
+    title: Equal generator states give equal throws
+    kind: property
+    # Enough balls that two unrelated throws never agree by luck.
+    run: "[list(throw(500, 12, Random(1))) for _ in range(2)]"
+    holds: same(result[1], result[0])
+    says: the same counts twice
+    points: 0.5
+    needs: [counts_balls]
+    hint: Draw from the rng that you are given, not from the random module.
   - id: throws_uniformly
     title: One ball is equally likely to land in any bin
     kind: uniform
@@ -76,7 +85,7 @@ checks:
     length: 1
     end_weight: 0.5
     points: 1.5
-    needs: [counts_balls]
+    needs: [uses_rng]
     hint: The first and the last bin are as likely as any other.
   - id: throws_independently
     title: Balls land independently of each other
@@ -111,8 +120,9 @@ mistakes:
     always: abs(result - expected) == 1
     explain: The count of balls and the probability are one step apart when the loop ends.
   - id: ignores_rng
-    checks: [counts_balls]
-    when: sum(result[0]) == sum(result[1]) == balls and result[0] != result[1]
+    checks: [uses_rng]
+    when: >-
+      symptom == 'wrong'
     explain: The draws come from somewhere other than the rng argument, so they cannot be repeated.
   - id: bin_never_hit
     checks: [throws_uniformly]

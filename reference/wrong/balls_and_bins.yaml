@@ -9,3 +9,4 @@ wrong:
   bin_never_hit: [["rng.randrange(bins)", "rng.randrange(max(bins - 1, 1))"]]
   ends_at_half_weight: [["rng.randrange(bins)", "round(rng.random() * (bins - 1))"]]
   dependent_throws: [["for _ in range(balls):\n        counts[rng.randrange(bins)]", "start = rng.randrange(bins)\n    for i in range(balls):\n        counts[(start + i) % bins]"]]
+  one_ball_lost: [["for _ in range(balls):", "for _ in range(1, balls):"]]
