@@ -137,9 +137,10 @@ mistakes:
     explain: ln p is negative, and the minus that makes the size positive is missing.
   - id: constant_too_rough
     checks: [bits, hashes]
-    when: >-
-      isinstance(result, int) and exact > 30 and attempt("optimal_hashes(2950, 1000)") != 1
     always: abs(result - max(exact, 1)) <= 1 + 0.011 * exact
+    when: >-
+      isinstance(result, int) and attempt('optimal_bits(1, 0.5)') == 2 and
+      attempt('optimal_hashes(10, 1) in (6, 7) and optimal_hashes(2950, 1000) in (2, 3)') is True
     explain: ln 2 is typed in with a few digits, and at large sizes the missing ones show.
   - id: zero_hash_functions
     checks: [hashes]
