@@ -139,7 +139,7 @@ mistakes:
     checks: [bits, hashes]
     always: abs(result - max(exact, 1)) <= 1 + 0.011 * exact
     when: >-
-      isinstance(result, int) and attempt('optimal_bits(1, 0.5)') == 2 and
+      isinstance(result, int) and result > 1 and attempt('optimal_bits(1, 0.5)') == 2 and
       attempt('optimal_hashes(10, 1) in (6, 7) and optimal_hashes(2950, 1000) in (2, 3)') is True
     explain: ln 2 is typed in with a few digits, and at large sizes the missing ones show.
   - id: zero_hash_functions
