@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint bench starters mutants compiled
+.PHONY: demo test test-slow test-windows lint bench starters mutants compiled
 
 demo: $(VENV)/.installed
 	$(BIN)/hashgrade grade examples/class --assignment examples/assignment.yaml --out build/demo
@@ -10,6 +10,13 @@ demo: $(VENV)/.installed
 
 test: $(VENV)/.installed-dev compiled
 	$(BIN)/pytest -q -n auto --dist worksteal
+
+test-slow: $(VENV)/.installed-dev compiled
+	$(BIN)/pytest -q -n auto --dist worksteal -m slow
+
+test-windows: $(VENV)/.installed-dev compiled
+	tools/set_up_wine.sh build/wine $(BIN)/python
+	$(BIN)/pytest -q -m windows
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .

@@ -1,6 +1,7 @@
 """The self-check that a notebook's last cell calls. `check` is public."""
 
 import importlib
+import io
 import json
 import os
 import sys
@@ -11,14 +12,17 @@ import click
 
 from grader.cases.seeds import DEFAULT_SEED
 from grader.errors import InputError
-from grader.intake.files import read_path
+from grader.intake import choosing
+from grader.intake.archives import Entry
+from grader.intake.cells import SELF_CHECK, to_python
+from grader.intake.files import read_path, with_neighbours
 from grader.intake.finding import find
-from grader.intake.notebooks import SELF_CHECK, to_python
-from grader.intake.sources import NOTEBOOK, mentions_definition
+from grader.intake.names import NOTEBOOK
+from grader.intake.sources import mentions_definition
 from grader.intake.submission import Submission
 from grader.report import terminal
 from grader.sandbox.launcher import Sandbox
-from grader.selfcheck import checking, choosing
+from grader.selfcheck import checking
 from grader.spec.assignment import FILE_NAME
 from grader.spec.problem import Problem
 
@@ -28,9 +32,11 @@ __all__ = ["check"]
 def check(notebook: str, problems: list[str]) -> None:
     """Print the marks of this notebook, read just as it will be when it is handed in."""
     try:
-        assignment = Path(FILE_NAME) if Path(FILE_NAME).is_file() else None
-        chosen = choosing.required(problems, assignment).problems
-        submission, warning = _this_notebook(notebook, chosen)
+        if problems:
+            chosen = choosing.in_course(problems, Path())
+        else:
+            chosen = choosing.required([], choosing.course_file(Path()))
+        submission, warning = _this_notebook(notebook, chosen.problems)
         with Sandbox() as sandbox:
             result = checking.check(notebook, submission, chosen, DEFAULT_SEED, sandbox)
     except InputError as error:
@@ -57,7 +63,7 @@ def _this_notebook(name: str, problems: list[Problem]) -> tuple[Submission, str]
     kept = {text.strip() for source in saved.sources for _, text in source.chunks}
     if all(to_python(cell).strip() in kept or "get_ipython()" in cell for cell in latest - {""}):
         return saved, ""
-    if all((found := find(saved, problem)).blank or not found.program for problem in problems):
+    if not any(find(saved, problem).versions for problem in problems):
         return _with_neighbours(
             name, {"cells": cells}
         ), "\nThis work is not saved yet. Save it before you hand it in."
@@ -69,5 +75,5 @@ def _this_notebook(name: str, problems: list[Problem]) -> tuple[Submission, str]
 
 
 def _with_neighbours(name: str, notebook: Any) -> Submission:
-    files = {path.name: path.read_bytes() for path in Path().glob("*.py")}
-    return Submission(files | {name: json.dumps(notebook).encode()}, chosen=name)
+    content = json.dumps(notebook).encode()
+    return with_neighbours(Entry(name, len(content), lambda: io.BytesIO(content)), Path())

@@ -1,9 +1,16 @@
 """Reading text as people save it, and writing files so that a crash leaves old or new."""
 
 import codecs
+import errno
+import io
 import os
 import re
+import stat
+import time
+import unicodedata
 import uuid
+import zipfile
+from collections.abc import Mapping
 from pathlib import Path
 
 from grader.errors import InputError
@@ -16,6 +23,16 @@ MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 ]
+# What Windows refuses in a file's name, or takes for a device.
+NOT_ON_WINDOWS = re.compile(
+    r'[\0-\x1f<>:"|?*\\]|[. ]$|^(?=(con|prn|aux|nul|com\d|lpt\d) *(\.|$)).', re.IGNORECASE
+)
+# Virus scanners and indexers hold a new file open for a moment.
+REPLACE_PAUSES = (0.05, 0.2, 0.5)
+
+
+class FileInUse(OSError):
+    """On Windows, a file that another program has open cannot be replaced."""
 
 
 def encoding_of(data: bytes) -> str:
@@ -40,7 +57,13 @@ def printable(text: str) -> str:
     """Text that is safe in JSON, XML and a terminal: anything else is spelt as an escape."""
     if text.replace("\n", "").isprintable():
         return text
-    return "".join(c if c.isprintable() or c in "\n\t" else ascii(c)[1:-1] for c in text)
+    return "".join(c if _is_text(c) else ascii(c)[1:-1] for c in text)
+
+
+def _is_text(character: str) -> bool:
+    # Names hold no-break and ideographic spaces, and Persian and Indic ones hold joiners.
+    is_space = unicodedata.category(character) == "Zs"
+    return character.isprintable() or is_space or character in "\n\t\u200c\u200d"
 
 
 def read_bytes(path: Path) -> bytes:
@@ -64,14 +87,48 @@ def require_known_encoding(path: Path, data: bytes) -> bytes:
     return data
 
 
+def escaped(pattern: re.Pattern[str], name: str) -> str:
+    return pattern.sub(lambda match: f"%{ord(match[0]):02X}", name)
+
+
+def safe_name(name: str) -> str:
+    """A name that Windows takes."""
+    return escaped(NOT_ON_WINDOWS, name)
+
+
 def write_atomically(path: Path, content: str | bytes) -> None:
     data = content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{uuid.uuid4().hex}.partial")
     try:
         partial.write_bytes(data)
-        os.replace(partial, path)
+        _replace(partial, path)
     except OSError as error:
-        raise OSError(error.errno, error.strerror, str(path)) from None
+        raise type(error)(error.errno, error.strerror, str(path)) from None
     finally:
         partial.unlink(missing_ok=True)
+
+
+def _replace(partial: Path, path: Path) -> None:
+    for pause in (*REPLACE_PAUSES, 0):
+        try:
+            return os.replace(partial, path)
+        except PermissionError:
+            time.sleep(pause)
+    raise FileInUse(errno.EACCES, "it is open in another program, or read-only")
+
+
+def zipped(files: Mapping[str, str | bytes]) -> bytes:
+    """The same bytes for the same files. A file that starts with #! is executable."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, content in files.items():
+            member = zipfile.ZipInfo(name)
+            member.create_system = 3  # Unix, so that the mode counts
+            member.external_attr = (stat.S_IFREG | (0o755 if is_script(content) else 0o644)) << 16
+            archive.writestr(member, content, zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()
+
+
+def is_script(content: str | bytes) -> bool:
+    return isinstance(content, str) and content.startswith("#!")

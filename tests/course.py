@@ -6,15 +6,24 @@ import json
 import os
 import subprocess
 import sys
+import time
 import zipfile
 from pathlib import Path
 
-from grader.spec.loading import load_problem
+import psutil
+import pytest
+
+from grader.intake.archives import tarfile
+from grader.spec.loading import built_in_ids, load_problem
 from grader.verify.catalogue import known_solutions
 
 ROOT = Path(__file__).parents[1]
 COMMAND = [sys.executable, "-m", "grader"]
 CORE = ["chaining", "linear_probing", "universal_ip", "bloom_sizing", "bloom_filter"]
+# For tests of every problem: those outside the core wait for `make test-slow`.
+EVERY_PROBLEM = [
+    pytest.param(name, marks=[] if name in CORE else pytest.mark.slow) for name in built_in_ids()
+]
 
 
 def hashgrade(*arguments, cwd=None, env=None, codes=(0, 1)):
@@ -68,6 +77,11 @@ def check_source(folder, problem, source, *arguments, **others):
     return check(folder, "--problem", problem, *arguments)["problems"][0]
 
 
+def in_bits(line):
+    """The sizing solution, with this line in `optimal_bits`. If that fails, it earns 6.5."""
+    return edited("bloom_sizing", "    return ceil(", f"    {line}\n    return ceil(")
+
+
 def failures(problem_result):
     return [c for c in problem_result["checks"] if c["status"] not in ("passed", "skipped")]
 
@@ -90,6 +104,17 @@ def zipped(files):
     return buffer.getvalue()
 
 
+def tarred(files, compression="gz"):
+    buffer = io.BytesIO()
+    with tarfile.open(fileobj=buffer, mode=f"w:{compression}") as archive:
+        for name, content in files.items():
+            data = content.encode() if isinstance(content, str) else content
+            member = tarfile.TarInfo(name)
+            member.size = len(data)
+            archive.addfile(member, io.BytesIO(data))
+    return buffer.getvalue()
+
+
 def notebook(*cells, **fields):
     """Code cells from strings, and other cells from (kind, text)."""
     pairs = [("code", cell) if isinstance(cell, str) else cell for cell in cells]
@@ -102,6 +127,42 @@ def notebook(*cells, **fields):
 def grades(out):
     with (out / "grades.csv").open(encoding="utf-8", newline="") as file:
         return {row["student"]: row for row in csv.DictReader(file)}
+
+
+def scores(out):
+    return {student: row["score"] for student, row in grades(out).items()}
+
+
+def cells(path, delimiter=","):
+    return list(csv.reader(io.StringIO(path.read_text("utf-8-sig")), delimiter=delimiter))
+
+
+def changes(out):
+    return {student: tuple(rest) for student, *rest in cells(out / "changes.csv")[1:]}
+
+
+def snapshot(folder):
+    files = [path for path in folder.rglob("*") if path.is_file() and path.name != ".lock"]
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
+
+
+def without_limits(result):
+    """They follow the machine's speed, which is never quite the same twice."""
+    return result | {"limits": None}
+
+
+def until(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.01)
+
+
+def is_gone(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
 
 
 def grade_sizing(submissions, out, *arguments, **options):

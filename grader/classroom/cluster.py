@@ -1,5 +1,6 @@
 """Grades on a Dask cluster. Each task carries its files, so workers need no shared disk."""
 
+import asyncio
 import json
 import threading
 import zlib
@@ -52,37 +53,37 @@ def run_all(
     with client:
         try:
             client.wait_for_workers(1, timeout=WORKER_SECONDS)
-        except (TimeoutError, dask.exceptions.WorkerStartTimeoutError):
+        except (TimeoutError, asyncio.TimeoutError):  # two classes, before Python 3.11
             raise InputError(f"{address}: no worker has joined the scheduler") from None
         _require_same_version(client)
         # A task, unlike scattered data, is simply run again if its worker dies.
         packed = client.submit(
             bytes, zlib.compress(json.dumps(exam.to_data()).encode()), key=f"exam-{exam.digest}"
         )
-        waiting, running, students = (
+        waiting, running, attempts = (
             iter(tasks),
             dask.as_completed(loop=client.loop),
             dict[str, str](),
         )
         while True:
-            room = TASKS_PER_THREAD * max(sum(client.nthreads().values()), 1) - len(students)
+            room = TASKS_PER_THREAD * max(sum(client.nthreads().values()), 1) - len(attempts)
             for task in islice(waiting, max(room, 0)):
                 future = client.submit(
                     grade_remotely, engine_digest(), portable, exam.digest, packed, task, pure=False
                 )
-                students[future.key] = task.student
+                attempts[future.key] = task.attempt
                 running.add(future)
-            if not students:
+            if not attempts:
                 return
             for future in running.next_batch():
-                yield _answer(future, students.pop(future.key), dask)
+                yield _answer(future, attempts.pop(future.key), dask)
 
 
-def _answer(future: Any, student: str, dask: Any) -> Graded:
+def _answer(future: Any, attempt: str, dask: Any) -> Graded:
     try:
         graded: Graded = future.result()
     except dask.KilledWorker:
-        return Graded(student, None, "one Dask worker after another died while grading it")
+        return Graded(attempt, None, "one Dask worker after another died while grading it")
     except (OSError, dask.CancelledError) as error:
         raise GraderFault(
             f"lost the Dask scheduler ({error}); run the command again to go on"

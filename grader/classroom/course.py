@@ -1,62 +1,124 @@
-"""Everything that a class run is given, read and checked before anyone is graded."""
+"""The class as the grading folder has it, with what this call adds. Checked before any grading."""
 
-import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.classroom import gradebook, policy
-from grader.classroom.roster import Matching, Roster, match, read_roster, squeezed
+from grader.classroom import changes, marks, settings, upgrade, worksheet
+from grader.classroom.assigned import assignment_of
+from grader.classroom.folder import GradingFolder
+from grader.classroom.matching import Directory, Student, students_of
+from grader.classroom.policy import Policy, Terms, load_policy, terms_by_student
+from grader.classroom.record import Attempt, Record
+from grader.classroom.roster import Roster
+from grader.classroom.settings import Given, Settings
 from grader.errors import InputError
-from grader.intake.downloads import Download, Student
-from grader.intake.platforms import parse_time
+from grader.intake.downloads import open_download
 from grader.spec.assignment import Assignment
-
-MOODLE_TIMES = ["%A, %d %B %Y, %I:%M %p", "%A, %B %d, %Y, %I:%M %p", "%A, %d %B %Y, %H:%M"]
+from grader.spec.yamlfile import nearest
 
 
 @dataclass
 class Course:
-    download: Download
+    record: Record
     assignment: Assignment
+    seed: int
     roster: Roster | None
     column: str | None
-    matching: Matching
-    rules: policy.Policy
+    policy: Policy
+    students: list[Student]
+    terms: dict[str, Terms]
+    marks: marks.Marks
+    # The grades as the last run left them.
+    published: changes.Published
+    remarks: list[str]
 
     @property
-    def problem_ids(self) -> list[str]:
-        return [problem.id for problem in self.assignment.problems]
+    def folder(self) -> GradingFolder:
+        return self.record.folder
+
+    def terms_of(self, student: Student) -> Terms:
+        return self.terms.get(student.id) or Terms()
+
+    def student(self, name: str) -> Student:
+        directory = Directory(self.students)
+        if student := directory.find(name):
+            return student
+        advice = nearest(name, directory.ids)
+        raise InputError(f"{self.folder.path}: there is no student `{name}`{advice}")
 
 
-def read_course(
-    download: Download,
-    assignment: Assignment,
-    roster_file: Path | None,
-    column: str | None,
-    policy_file: Path,
-) -> Course:
-    students = download.students
-    roster = read_roster(roster_file) if roster_file else None
-    if column and (roster is None or roster.kind == "list"):
-        raise InputError("--column needs a --roster that is a Canvas or Moodle gradebook")
-    matching = Matching({}, [], {})
+def read_course(folder: GradingFolder, given: Given) -> Course:
+    remembered = folder.load(settings.SETTINGS, Settings)
+    kept, record = remembered or Settings(), Record(folder)
+    old_results = upgrade.foreign_results(folder)
+    earlier = settings.kept_assignment(folder, kept)
+    published = folder.load(changes.FILE_NAME, changes.Published)
+    if remembered is None:
+        published = published or upgrade.old_grades(folder)
+        folder.save(changes.FILE_NAME, published)
+        upgrade.take_in(record, old_results)
+        earlier = earlier or upgrade.old_assignment(folder, old_results)
+    roster = settings.keep_roster(folder, given.roster)
+    added, remarks = _add_downloads(record, given.downloads)
+    if not record.attempts:
+        raise InputError(f"{folder.path}: holds no submissions yet; name a download to grade")
+    assignment = assignment_of(given, earlier, kept, record, added)
+    if not given.names_problems:
+        remarks += settings.unapplied_edits(kept, assignment)
+    settings.keep_assignment(folder, kept, assignment)
+    seed = settings.keep_seed(folder, kept, given.seed, old_results)
+    policy_file, about_policy = settings.keep_policy(folder, kept, given.policy)
+    policy, work = load_policy(policy_file), record.by_student()
+    _require_a_class(work, assignment, given)
+    students = students_of(work, roster, policy.belongs_to)
     if roster:
-        gradebook.grade_column(roster, column, assignment.title)
-        matching = match(roster, students, download.platform)
-        if roster.kind == "moodle":
-            _add_lateness(roster, matching, students)
-    known = {student.id for student in students} | {person.label for person in matching.absent}
+        worksheet.add_times(record, students, roster, {attempt.id for attempt in added})
+    directory = Directory(students)
+    terms = terms_by_student(policy, directory, record)
+    given_marks = marks.read_marks(folder, assignment.manual, directory)
+    if given.column is not None:
+        kept.column = given.column or None
+    folder.save(settings.SETTINGS, kept)
+    remarks += about_policy + marks.unread_workbooks(folder)
     return Course(
-        download, assignment, roster, column, matching, policy.load_policy(policy_file, known)
+        record=record,
+        assignment=assignment,
+        seed=seed,
+        roster=roster,
+        column=kept.column,
+        policy=policy,
+        students=students,
+        terms=terms,
+        marks=given_marks,
+        published=published or changes.Published(),
+        remarks=remarks,
     )
 
 
-def _add_lateness(roster: Roster, matching: Matching, students: list[Student]) -> None:
-    """Moodle's download has no times, but its worksheet does. They are read in English."""
-    header = list(map(squeezed, roster.sheet.rows[roster.header_row]))
-    for student in students:
-        if person := matching.person_of.get(student.id):
-            cells = dict(zip(header, roster.sheet.rows[person.row], strict=False))
-            written = cells.get("lastmodifiedsubmission", "").strip()
-            student.submitted = student.submitted or parse_time(written, MOODLE_TIMES)
-            student.late_flag |= bool(re.search(r"\blate\b", cells.get("status", "")))
+def _add_downloads(record: Record, paths: Iterable[Path]) -> tuple[list[Attempt], list[str]]:
+    added, remarks = [], []
+    for path in paths:
+        if path.resolve() == record.folder.path.resolve():
+            raise InputError(f"{path}: --out must not be the folder of submissions itself")
+        with open_download(path, record.folder.path) as download:
+            added += [record.add(receipt, read()) for receipt, read in download.attempts]
+        if download.ignored:
+            remarks.append(f"Not read, as they are no submissions: {some(download.ignored)}.")
+        if download.has_garbled_names:
+            remarks.append(
+                f"{path} does not say which encoding its names are in, so they may look garbled. "
+                "A roster can still match them; or unpack it where it was made."
+            )
+    return added, remarks
+
+
+def _require_a_class(work: dict[str, list[Attempt]], assignment: Assignment, given: Given) -> None:
+    if given.downloads and any(problem.module in work for problem in assignment.problems):
+        advice = "use `check`, or name the folder above"
+        raise InputError(f"{given.downloads[0]}: this is one student's work; {advice}")
+
+
+def some(names: list[str], most: int = 12) -> str:
+    more = f" and {len(names) - most} more" if len(names) > most else ""
+    return ", ".join(names[:most]) + more

@@ -1,85 +1,144 @@
-"""The class's grades as rows, and as grades.csv."""
+"""A student's grade, from their attempts, their marks and the policy. And grades.csv."""
 
-import csv
-import io
 from dataclasses import dataclass, field
 
-from grader.intake.downloads import Student
-from grader.judge.results import Result
-
-# A spreadsheet runs a cell that starts with one of these.
-FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+from grader.classroom import counting, worksheet
+from grader.classroom.counting import Scored
+from grader.classroom.course import Course
+from grader.classroom.marks import Mark
+from grader.classroom.matching import Student
+from grader.classroom.policy import Terms
+from grader.classroom.sheets import as_csv, as_text, number
+from grader.judge.results import Result, total
+from grader.spec.assignment import Assignment
 
 
 @dataclass
 class Row:
-    student: str
-    name: str
+    student: Student
     max_score: float
-    # Both are None where there is no grade, which is not the same as a zero.
+    # None where there is no grade, which is not the same as a zero.
     raw_score: float | None = None
     score: float | None = None
     problems: dict[str, float] = field(default_factory=dict)
-    # The problems for which no file was found.
+    marks: dict[str, Mark] = field(default_factory=dict)
+    # The problems for which no file was found, and the items that nobody has marked.
     missing: list[str] = field(default_factory=list)
+    unmarked: list[str] = field(default_factory=list)
+    # The attempt that counts.
+    attempt: str = ""
     late: str = ""
+    late_percent: float = 0
     penalty: float = 0
     adjustment: float = 0
-    # How the policy changed the score, in words that the student may see.
+    is_withdrawn: bool = False
+    # How the score came about, in words that the student may see.
     reasons: list[str] = field(default_factory=list)
     attention: list[str] = field(default_factory=list)
 
+    @property
+    def marked_points(self) -> float:
+        return total([mark.points or 0 for mark in self.marks.values()])
 
-def row_of(student: Student, result: Result | None, max_score: float, cause: str) -> Row:
-    row = Row(student.id, student.name, max_score, attention=list(student.attention))
-    if result is None:
-        row.attention.append(f"Not graded: {cause or 'there is no result yet'}.")
-        return row
-    row.raw_score = row.score = result.score
-    row.max_score = result.max_score
-    row.problems = {problem.id: problem.score for problem in result.problems}
+
+def scored_attempts(course: Course, student: Student) -> list[Scored]:
+    graded = [(x, result) for x in student.attempts if (result := course.record.result_of(x))]
+    status = worksheet.status_of(student, course.roster)
+    return counting.score_all(graded, course.policy, course.terms_of(student), status)
+
+
+def row_of(course: Course, student: Student, fault: str = "") -> tuple[Row, Result | None]:
+    """The grade, and the result that it rests on. `fault` is why some attempt was not graded."""
+    terms, scored = course.terms_of(student), scored_attempts(course, student)
+    row = Row(student, course.assignment.max_score, marks=course.marks.get(student.id, {}))
+    result = None
+    if fault or len(scored) < len(student.attempts):
+        row.attention.append(f"Not graded: {fault or 'there is no result yet'}.")
+    elif scored:
+        counted, doubts = counting.choose(scored, course.policy, terms, row.marked_points)
+        result = counted.result
+        _add_attempt(row, counted, scored, course.assignment)
+        row.attention += doubts
+        row.attention += worksheet.doubts(student, worksheet.status_of(student, course.roster))
+        _add_up(row, terms, course.assignment, counted.result)
+    else:
+        row.attention.append("No submission.")
+        _add_up(row, terms, course.assignment, None)
+    row.attention += filter(None, [student.doubt])
+    if terms.is_withdrawn:
+        row.score, row.is_withdrawn = None, True
+        row.reasons, row.attention, row.unmarked = ["Withdrawn."], [], []
+    return row, result
+
+
+def _add_attempt(row: Row, counted: Scored, scored: list[Scored], assignment: Assignment) -> None:
+    result, lateness = counted.result, counted.lateness
+    row.attempt, row.late, row.late_percent = counted.attempt.id, lateness.label, lateness.percent
+    row.max_score = total([result.max_score, *(item.points for item in assignment.manual)])
+    row.problems = {problem.id: problem.score for problem in result.problems if not problem.unread}
     row.missing = [problem.id for problem in result.problems if not problem.file]
+    own = [x.attempt for x in scored if x.attempt.code and not x.attempt.mending]
+    if len(own) > 1 and counted.original in own:
+        row.reasons.append(f"Of {len(own)} attempts, {counted.original.id} counts.")
+    if mending := counted.attempt.mending:
+        row.adjustment -= mending.deduction
+        cost = f"less {number(mending.deduction)}" if mending.deduction else "at no cost"
+        row.reasons.append(f"A mended copy counts, {cost}: {mending.reason.rstrip('.')}.")
     causes = [
         text for problem in result.problems for text in [problem.obstacle, *problem.attention]
     ]
-    causes += [note for note in result.notes if not any(note in cause for cause in causes)]
+    causes += [x for x in result.unread + result.notes if not any(x in cause for cause in causes)]
+    causes += [*counted.original.receipt.attention, lateness.doubt]
+    if not counted.attempt.code and _checks_of(result) != _checks_of(assignment):
+        causes.append("Graded on an earlier assignment, and the code is not kept: add it again.")
     row.attention += dict.fromkeys(filter(None, causes))
-    return row
 
 
-def as_text(cell: str) -> str:
-    return "'" + cell if cell.lstrip(" ").startswith(FORMULA_STARTS) else cell
+def _checks_of(graded: Result | Assignment) -> list[tuple[str, float, list[str]]]:
+    return [(p.id, p.max_score, [check.id for check in p.checks]) for p in graded.problems]
 
 
-def number(value: float | None) -> str:
-    return "" if value is None else f"{value:.4f}".rstrip("0").rstrip(".")
+def _add_up(row: Row, terms: Terms, assignment: Assignment, result: Result | None) -> None:
+    has_marks = any(mark.points is not None for mark in row.marks.values())
+    # Work that came some other way, or that a person has read, is credited by an adjustment.
+    if not (result or has_marks or terms.adjustments):
+        return
+    if result and result.unread and not terms.adjustments:
+        row.attention.insert(0, "No grade, since some work could not be read.")
+        return
+    raw = total([result.score if result else 0, row.marked_points])
+    if result or has_marks:
+        row.raw_score = raw
+    if row.late_percent and raw:
+        row.penalty = round(raw * row.late_percent / 100, 4)
+        row.reasons.append(f"{number(row.late_percent)}% off for being late ({row.late}).")
+    for adjustment in terms.adjustments:
+        row.adjustment += adjustment.points
+        row.reasons.append(f"Adjusted by {adjustment.points:+g}: {adjustment.reason.rstrip('.')}.")
+    row.unmarked = [x.id for x in assignment.manual if row.marks.get(x.id, Mark()).points is None]
+    if row.unmarked:
+        row.reasons.append(f"Not marked yet: {', '.join(row.unmarked)}.")
+    else:
+        row.score = max(0, round(raw - row.penalty + row.adjustment, 4))
 
 
-def grades_csv(rows: list[Row], problem_ids: list[str]) -> str:
-    text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(
-        [
-            "student",
-            "name",
-            "score",
-            "max_score",
-            "raw_score",
-            "late",
-            "late_penalty",
-            "adjustment",
-            *problem_ids,
-            "notes",
-        ]
-    )
+def grades_csv(rows: list[Row], assignment: Assignment) -> str:
+    problems = [problem.id for problem in assignment.problems]
+    items = [item.id for item in assignment.manual]
+    fixed = ["score", "max_score", "raw_score", "late", "late_penalty", "adjustment"]
+    # An item called `score` must not hide the real one from a program that reads the file.
+    taken = ["student", "name", *fixed, "notes"]
+    headings = [f"{item}_marks" if item in taken else item for item in items]
+    lines = [["student", "name", *fixed, *problems, *headings, "notes"]]
     for row in rows:
-        writer.writerow(
+        lines.append(
             [
-                *(as_text(row.student), as_text(row.name)),
+                *(as_text(row.student.id), as_text(row.student.name)),
                 *map(number, [row.score, row.max_score, row.raw_score]),
                 *(row.late, number(row.penalty), number(row.adjustment)),
-                *(number(row.problems.get(name)) for name in problem_ids),
+                *(number(row.problems.get(name)) for name in problems),
+                *(number(row.marks.get(item, Mark()).points) for item in items),
                 as_text(" ".join(row.reasons + row.attention)),
             ]
         )
-    return text.getvalue()
+    return as_csv(lines)

@@ -2,19 +2,18 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
-from pathlib import Path
 from statistics import mean, median
 from typing import Any, NamedTuple
 from urllib.parse import quote
 
 import jinja2
 
-from grader.classroom.folder import GradingFolder, file_stem
+from grader.classroom.course import Course
 from grader.classroom.grades import Row
 from grader.judge.results import CheckResult, Result
 from grader.report.feedback import points
 from grader.report.terminal import WORDS
-from grader.storage import printable, write_atomically
+from grader.storage import printable
 
 BINS = 10
 MOST_MISTAKES = 8
@@ -66,7 +65,7 @@ def _numbered(source: str, around: int = 0) -> list[Line]:
     return [line for line in lines if not around or abs(line.number - around) <= CONTEXT_LINES]
 
 
-def _environment() -> jinja2.Environment:
+def _environment(stems: dict[str, str]) -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader("grader.classroom"),
         autoescape=True,
@@ -78,7 +77,7 @@ def _environment() -> jinja2.Environment:
     environment.filters |= {
         "points": lambda value: "" if value is None else points(value),
         "numbered": _numbered,
-        "page": lambda row: f"students/{quote(file_stem(row.student), safe='')}.html",
+        "page": lambda row: f"students/{quote(stems[row.student.id], safe='')}.html",
         "word": lambda status: WORDS[status].lower(),
     }
     return environment
@@ -94,38 +93,45 @@ def _distribution(rows: list[Row]) -> dict[str, Any]:
     return {
         "bins": [(100 * i // BINS, counts[i]) for i in range(BINS)],
         "tallest": max(counts.values(), default=1),
-        "graded": sum(row.raw_score is not None for row in rows),
+        "graded": sum(bool(row.attempt) and not row.is_withdrawn for row in rows),
         "mean": mean(scores) if scores else None,
         "median": median(scores) if scores else None,
     }
 
 
-def write_report(
-    folder: GradingFolder, title: str, rows: list[Row], problem_ids: list[str], remarks: list[str]
-) -> Path:
-    environment, overview = _environment(), Overview()
-    report, title = folder.path / "report", printable(title) or "Grades"
-    pages = set()
-    for row in rows:
-        if row.raw_score is not None and (result := folder.read_result(row.student)):
-            overview.add(row, result)
-            # The template gets neither the seed nor anything about other students.
-            page = environment.get_template("student.html").render(
-                title=title, row=row, problems=result.problems, notes=result.notes
-            )
-            pages.add(path := report / "students" / f"{file_stem(row.student)}.html")
-            write_atomically(path, page)
-    for gone in set(report.glob("students/*.html")) - pages:
-        gone.unlink()
-    lessons = sorted(overview.lessons.items(), key=lambda item: (-len(item[1].students), item[0]))
-    page = environment.get_template("class.html").render(
-        title=title,
-        rows=rows,
-        problem_ids=problem_ids,
-        remarks=remarks,
-        overview=overview,
-        lessons=[lesson for _, lesson in lessons[:MOST_MISTAKES]],
-        **_distribution(rows),
-    )
-    write_atomically(report / "index.html", page)
-    return report / "index.html"
+class Report:
+    def __init__(self, course: Course) -> None:
+        self.assignment, self.overview = course.assignment, Overview()
+        self.title = printable(course.assignment.title) or "Grades"
+        self.stems = course.folder.stems([student.id for student in course.students])
+        self.environment = _environment(self.stems)
+
+    def add(self, row: Row, result: Result) -> str:
+        """Count the student in the class's figures, and return their page."""
+        if not row.is_withdrawn:
+            self.overview.add(row, result)
+        return self.student_page(row, result)
+
+    def student_page(self, row: Row, result: Result | None) -> str:
+        # The template gets neither the seed nor anything about other students.
+        return self.environment.get_template("student.html").render(
+            title=self.title,
+            row=row,
+            items=self.assignment.manual,
+            problems=result.problems if result else [],
+            notes=result.notes if result else [],
+        )
+
+    def class_page(self, rows: list[Row], remarks: list[str]) -> str:
+        lessons = sorted(self.overview.lessons.items(), key=lambda x: (-len(x[1].students), x[0]))
+        return self.environment.get_template("class.html").render(
+            title=self.title,
+            rows=rows,
+            max_score=self.assignment.max_score,
+            problem_ids=[problem.id for problem in self.assignment.problems],
+            item_ids=[item.id for item in self.assignment.manual],
+            remarks=remarks,
+            overview=self.overview,
+            lessons=[lesson for _, lesson in lessons[:MOST_MISTAKES]],
+            **_distribution(rows),
+        )

@@ -1,23 +1,23 @@
 """Course policy: what lateness costs, extensions, and adjustments. It never touches a result."""
 
-import math
 import re
-from datetime import datetime, timedelta, timezone
+from collections import defaultdict
+from dataclasses import dataclass, field
+from datetime import datetime, timezone
 from pathlib import Path
 from typing import Annotated, Literal
 from zoneinfo import ZoneInfo, available_timezones
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr, model_validator
 
-from grader.classroom.grades import Row, number
+from grader.classroom.matching import Directory, Student
+from grader.classroom.record import Record
 from grader.errors import InputError
-from grader.intake.downloads import Student
 from grader.spec import yamlfile
 from grader.spec.interface import Strict
 from grader.spec.loading import check_format
 
 FILE_NAME = "policy.yaml"
-DAY = timedelta(days=1)
 
 
 def _parsed(text: str) -> datetime:
@@ -37,6 +37,8 @@ def _known_zone(name: str) -> str:
 
 
 Moment = Annotated[str, AfterValidator(lambda text: (_parsed(text), text)[1])]
+# YAML reads an id such as 4021 as a number.
+Id = Annotated[str, BeforeValidator(lambda x: str(x) if type(x) is int else x)]
 
 
 class Late(Strict):
@@ -48,7 +50,7 @@ class Late(Strict):
 
 
 class Adjustment(Strict):
-    student: str | int
+    student: Id
     points: float
     reason: str = Field(min_length=1)
 
@@ -61,6 +63,13 @@ class Policy(Strict):
     extensions: dict[str, Moment] = Field({}, description="A student's own due date.")
     submitted: dict[str, Moment] = Field({}, description="Times that the download lacks.")
     adjustments: list[Adjustment] = []
+    counts: Literal["latest", "best"] = "latest"
+    attempts: dict[str, str] = Field({}, description="The attempt that counts for a student.")
+    belongs_to: dict[str, Id] = Field({}, description="Whose a submission is.")
+    withdrawn: list[Id] = []
+    hidden_checks: Literal["withheld", "released"] = "withheld"
+    # The file as it was read, which knows where each key stands.
+    _source: yamlfile.Mapping = PrivateAttr(default_factory=lambda: yamlfile.Mapping(""))
 
     @model_validator(mode="after")
     def _is_complete(self) -> "Policy":
@@ -70,70 +79,72 @@ class Policy(Strict):
             raise ValueError("`due` needs a `timezone`, such as Europe/Berlin")
         return self
 
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.timezone or "UTC")
+
     def in_utc(self, moment: str | datetime) -> datetime:
         """A time without a zone is in the course's."""
         moment = _parsed(moment) if isinstance(moment, str) else moment
-        aware = moment if moment.tzinfo else moment.replace(tzinfo=ZoneInfo(self.timezone or "UTC"))
+        aware = moment if moment.tzinfo else moment.replace(tzinfo=self.zone)
         return aware.astimezone(timezone.utc)
 
 
-def load_policy(path: Path, known: set[str]) -> Policy:
-    """A name that fits no student is an error: it would silently do nothing."""
+@dataclass
+class Terms:
+    """What the policy says about one student."""
+
+    extension: str | None = None
+    submitted: str | None = None
+    attempt: str | None = None
+    adjustments: list[Adjustment] = field(default_factory=list)
+    is_withdrawn: bool = False
+
+
+def load_policy(path: Path) -> Policy:
     if not path.exists():
         return Policy()
     data = yamlfile.read(path)
     check_format(data)
     policy = yamlfile.validate(Policy, data)
-    named = [
-        (name, data[key].place_of(name))
-        for key in ("extensions", "submitted")
-        for name in data.get(key, {})
-    ]
-    named += [(str(entry["student"]), entry.place) for entry in data.get("adjustments", [])]
-    for name, place in named:
-        if name not in known:
-            raise InputError(
-                f"{place}: there is no student `{name}`. For one with no submission, give --roster"
-            )
+    policy._source = data
     return policy
 
 
-def apply(policy: Policy, row: Row, student: Student | None) -> None:
-    days = _days_late(policy, row, student) if student else 0
-    if days and policy.late and row.raw_score:
-        percent = min(days * policy.late.percent_per_day, policy.late.most_percent)
-        row.penalty = round(row.raw_score * percent / 100, 4)
-        row.reasons.append(f"{number(percent)}% off for being late ({row.late}).")
-    for adjustment in policy.adjustments:
-        if str(adjustment.student) == row.student:
-            row.adjustment += adjustment.points
-            row.reasons.append(
-                f"Adjusted by {adjustment.points:+g}: {adjustment.reason.rstrip('.')}."
-            )
-    # Work handed in some other way can be credited by an adjustment alone.
-    if row.raw_score is not None or (row.adjustment and student is None):
-        row.score = max(0, round((row.raw_score or 0) - row.penalty + row.adjustment, 4))
+def terms_by_student(policy: Policy, directory: Directory, record: Record) -> dict[str, Terms]:
+    """A name that fits no student is an error: it would silently do nothing."""
+    terms: dict[str, Terms] = defaultdict(Terms)
+    source = policy._source
 
-
-def _days_late(policy: Policy, row: Row, student: Student) -> int:
-    submitted = policy.submitted.get(student.id, student.submitted)
-    if policy.due and submitted:
-        over = policy.in_utc(submitted) - policy.in_utc(
-            policy.extensions.get(student.id, policy.due)
+    def student(name: str, place: str) -> Student:
+        if found := directory.find(name):
+            return found
+        raise InputError(
+            f"{place}: there is no student `{name}`. For one with no submission, give --roster"
         )
-        if over <= timedelta(minutes=policy.late.grace_minutes if policy.late else 0):
-            return 0
-        days = math.ceil(over / DAY)
-        row.late = f"{days} day{'s' * (days > 1)}"
-        return days
-    if not student.late_flag:
-        return 0
-    row.late = "flagged"
-    excused = student.id in policy.extensions
-    charged = policy.late is not None and not excused
-    row.attention.append(
-        "The platform gives only a late flag, and no time. "
-        + ("Counted as one day late" if charged else "No penalty was applied")
-        + f"; `submitted` in {FILE_NAME} can give the time."
-    )
-    return int(charged)
+
+    for name, due in policy.extensions.items():
+        terms[student(name, source["extensions"].place_of(name)).id].extension = due
+    for name, time in policy.submitted.items():
+        if name not in record.attempts:
+            terms[student(name, source["submitted"].place_of(name)).id].submitted = time
+    for adjustment, entry in zip(policy.adjustments, source.get("adjustments", []), strict=True):
+        terms[student(adjustment.student, entry.place).id].adjustments.append(adjustment)
+    for name in policy.withdrawn:
+        terms[student(name, source.place_of("withdrawn")).id].is_withdrawn = True
+    for name, attempt in policy.attempts.items():
+        place = source["attempts"].place_of(name)
+        own = [x.id for x in student(name, place).attempts]
+        if attempt not in own:
+            raise InputError(
+                f"{place}: {name} has no attempt `{attempt}`{yamlfile.nearest(attempt, own)}"
+            )
+        terms[student(name, place).id].attempt = attempt
+    submissions = record.by_student() if policy.belongs_to else {}
+    for name, owner in policy.belongs_to.items():
+        place = source["belongs_to"].place_of(name)
+        student(owner, place)
+        if name not in submissions:
+            advice = yamlfile.nearest(name, submissions)
+            raise InputError(f"{place}: there is no submission `{name}`{advice}")
+    return dict(terms)

@@ -20,6 +20,8 @@ COMMANDS = {
     "init": "init:init",
     "check": "check:check",
     "grade": "grade:grade",
+    "student": "appeals:student",
+    "mend": "appeals:mend",
     "verify": "verify:verify",
     "export": "export:export",
     "new": "author:new",

@@ -1,7 +1,10 @@
 """`hashgrade list` and `hashgrade show`."""
 
+from pathlib import Path
+
 import click
 
+from grader.intake import choosing
 from grader.report.feedback import points
 from grader.spec.loading import built_in_ids, load_problem
 from grader.spec.statement import statement_of
@@ -19,7 +22,7 @@ def list_problems() -> None:
 @click.option("--checks", is_flag=True, help="List the ids of its checks and mistakes instead.")
 def show(name: str, checks: bool) -> None:
     """Print a problem's statement."""
-    problem = load_problem(name)
+    [problem] = choosing.in_course([name], Path()).problems
     if not checks:
         click.echo(statement_of(problem), nl=False)
         return

@@ -9,11 +9,12 @@ import click
 from grader.cases.seeds import DEFAULT_SEED
 from grader.cli import options
 from grader.errors import InputError
+from grader.intake import choosing
 from grader.intake.files import read_path
 from grader.judge.results import Result
 from grader.report import github, junit, terminal
 from grader.sandbox.launcher import Sandbox
-from grader.selfcheck import checking, choosing
+from grader.selfcheck import checking
 from grader.storage import printable, write_atomically
 
 OUTPUT = click.Path(dir_okay=False, path_type=Path)
@@ -52,9 +53,9 @@ def check(
 
     def once(sandbox: Sandbox) -> Result:
         submission = read_path(path)
-        problems = choosing.for_submission(submission, path, names, assignment_file).problems
+        assignment = choosing.for_submission(submission, path, names, assignment_file)
         student = path.resolve().name if path.is_dir() else path.stem
-        result = checking.check(student, submission, problems, seed, sandbox)
+        result = checking.check(student, submission, assignment, seed, sandbox)
         _report(result, path, json_file, junit_file)
         return result
 

@@ -9,12 +9,11 @@ from grader.cli import options
 from grader.cli.init import write_new
 from grader.export import bundles
 from grader.export.student_copy import for_students
-from grader.export.wheel import is_script, zipped
+from grader.intake import choosing
 from grader.judge.exam import Exam
 from grader.judge.suite import draw
 from grader.sandbox.launcher import Sandbox
-from grader.selfcheck import choosing
-from grader.storage import write_atomically
+from grader.storage import is_script, write_atomically, zipped
 
 AUTOGRADERS = {
     "gradescope": bundles.gradescope,
@@ -65,7 +64,7 @@ def export(
         else:
             seed = secret_seed() if seed is None else seed
             suites = [draw(problem, seed, sandbox) for problem in assignment.problems]
-            files = AUTOGRADERS[target](Exam(suites, seed, assignment.title))
+            files = AUTOGRADERS[target](Exam(suites, seed, assignment.title, assignment.modules))
     if target == "gradescope":
         out, files = (
             (out, {"autograder.zip": zipped(files)})
@@ -77,3 +76,12 @@ def export(
         if is_script(content):
             (out / name).chmod(0o755)
         click.echo(f"wrote {out / name}")
+        if name.endswith(".whl"):
+            _remove_other_wheels(out / name)
+
+
+def _remove_other_wheels(wheel: Path) -> None:
+    """The export's scripts install every wheel of ours that they find, and pip takes only one."""
+    for other in set(wheel.parent.glob("hashgrade-*.whl")) - {wheel}:
+        other.unlink()
+        click.echo(f"removed {other}")

@@ -8,8 +8,8 @@ import click
 from grader.cli import options
 from grader.export.bundles import wheel_files
 from grader.export.student_copy import check_files, for_students, starting_files
+from grader.intake import choosing
 from grader.sandbox.launcher import Sandbox
-from grader.selfcheck import choosing
 from grader.spec.assignment import FILE_NAME
 from grader.storage import write_atomically
 

@@ -9,6 +9,8 @@ from typing import Any, TypeVar
 
 import click
 
+from grader.errors import InputError
+
 Command = TypeVar("Command", bound=Callable[..., Any])
 EXISTING = click.Path(exists=True, path_type=Path)
 FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
@@ -18,6 +20,12 @@ portable = click.option(
     "--portable", is_flag=True, help="Do not confine the code, as on macOS and Windows."
 )
 notebook = click.option("--notebook", is_flag=True, help="Give students a notebook, not .py files.")
+grading_folder = click.option(
+    "--out", required=True, type=FOLDER, metavar="DIR", help="The grading folder."
+)
+dry_run = click.option(
+    "--dry-run", is_flag=True, help="Show what would change, and change nothing."
+)
 jobs = click.option(
     "--jobs", type=click.IntRange(1), help="How many at once.  [default: all cores]"
 )
@@ -34,6 +42,11 @@ def problems(command: Command) -> Command:
         metavar="ID",
         help="A built-in problem or a YAML spec. Repeat for more.",
     )(command)
+
+
+def require_folder(out: Path) -> None:
+    if not out.is_dir():
+        raise InputError(f"{out}: there is no such grading folder; `grade DOWNLOAD` starts one")
 
 
 @contextmanager

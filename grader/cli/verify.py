@@ -6,7 +6,7 @@ import click
 
 from grader.classroom import pools
 from grader.cli import options
-from grader.selfcheck import choosing
+from grader.intake import choosing
 from grader.verify.audit import Audit, run_seed
 
 

@@ -114,7 +114,7 @@ def handout(assignment: Assignment, as_notebook: bool) -> tuple[Files, Files]:
     listed = "\n".join(f"- [{problem.title}]({problem.id}.md)" for problem in assignment.problems)
     [wheel] = generated = wheel_files()
     readme = _fixed("handout/README.md").format(
-        title=assignment.title or "Assignment", problems=listed, wheel=wheel
+        title=assignment.title or "Assignment", problems=listed
     )
     edited: Files = {
         **starting_files(assignment, as_notebook),
@@ -126,5 +126,6 @@ def handout(assignment: Assignment, as_notebook: bool) -> tuple[Files, Files]:
     return edited, {
         **generated,
         **check_files(assignment),
-        "requirements.txt": _requirements(assignment.problems),
+        # The wheel is named here because Windows' shells do not expand hashgrade-*.whl.
+        "requirements.txt": f"./{wheel}\n{_requirements(assignment.problems)}",
     }

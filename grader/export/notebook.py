@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from grader.intake.notebooks import SELF_CHECK
+from grader.intake.cells import SELF_CHECK
 from grader.spec.assignment import Assignment
 from grader.spec.starters import starter_of
 from grader.spec.statement import statement_of

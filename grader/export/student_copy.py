@@ -1,21 +1,18 @@
 """The files that a student starts from. They hold no solution, hidden check or secret seed."""
 
-from typing import Any
-
 from grader.cases.seeds import DEFAULT_SEED
 from grader.export import notebook
 from grader.judge.suite import cached
 from grader.sandbox.launcher import Sandbox
 from grader.spec import yamlfile
-from grader.spec.assignment import FILE_NAME, Assignment, without_hidden
+from grader.spec.assignment import FILE_NAME, MARK, Assignment, without_hidden
 from grader.spec.checks import Base, Check, Compare, Examples
 from grader.spec.loading import built_in_ids, load_problem
 from grader.spec.problem import Problem
 from grader.spec.starters import starter_of
 from grader.spec.statement import statement_of
 
-# The pytest plugin knows our assignment files from other projects' by this line.
-MARK = "# hashgrade: what `hashgrade check` and `pytest` run in this folder\n"
+HEADING = f"{MARK} what `hashgrade check` and `pytest` run in this folder\n"
 
 
 def for_students(assignment: Assignment, sandbox: Sandbox) -> Assignment:
@@ -40,20 +37,16 @@ def check_files(assignment: Assignment) -> dict[str, str]:
     """The assignment file, with a spec of its own for whatever is not built in as it stands."""
     files, entries = {}, []
     for problem in assignment.problems:
-        data = _as_data(problem)
-        if problem.id in built_in_ids() and data == _as_data(load_problem(problem.id)):
+        data = problem.to_data()
+        if problem.id in built_in_ids() and data == load_problem(problem.id).to_data():
             entries.append(problem.id)
         else:
             entries.append(f"checks/{problem.id}.yaml")
             files[entries[-1]] = yamlfile.dump({"format": 1} | data)
     return files | {
-        FILE_NAME: MARK
+        FILE_NAME: HEADING
         + yamlfile.dump({"format": 1, "title": assignment.title, "problems": entries})
     }
-
-
-def _as_data(problem: Problem) -> dict[str, Any]:
-    return problem.model_dump(mode="json", by_alias=True, exclude_defaults=True)
 
 
 def starting_files(assignment: Assignment, as_notebook: bool = False) -> dict[str, str]:

@@ -2,31 +2,12 @@
 
 import base64
 import hashlib
-import io
-import stat
-import zipfile
-from collections.abc import Mapping
 from importlib import metadata
 
 from grader.spec.loading import PACKAGE, PROBLEMS, STARTERS
+from grader.storage import zipped
 
 WHEEL = "Wheel-Version: 1.0\nGenerator: hashgrade\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
-
-
-def zipped(files: Mapping[str, str | bytes]) -> bytes:
-    """The same bytes for the same files. A file that starts with #! is executable."""
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for name, content in files.items():
-            member = zipfile.ZipInfo(name)
-            member.create_system = 3  # Unix, so that the mode counts
-            member.external_attr = (stat.S_IFREG | (0o755 if is_script(content) else 0o644)) << 16
-            archive.writestr(member, content, zipfile.ZIP_DEFLATED)
-    return buffer.getvalue()
-
-
-def is_script(content: str | bytes) -> bool:
-    return isinstance(content, str) and content.startswith("#!")
 
 
 def own_wheel() -> tuple[str, bytes]:

@@ -1,72 +1,101 @@
-"""Splits a class's submissions into students: plain folders, or a platform's download."""
+"""Splits a class's submissions into attempts: plain folders, or a platform's download."""
 
+import io
 import re
-import zipfile
+import shutil
+import tempfile
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import datetime
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
+
+from pydantic import BaseModel
 
 from grader.errors import InputError
 from grader.intake import platforms
-from grader.intake.files import (
-    BROKEN,
-    gather,
-    zip_entries,
-)
-from grader.intake.platforms import Attempt
+from grader.intake.archives import BROKEN, Entry, OverLimit, open_archive, readings
+from grader.intake.files import gather
+from grader.intake.names import DOCUMENT, SCRIPT, may_hold_code, stem_of
+from grader.intake.platforms import Upload
 from grader.intake.submission import Submission
-from grader.intake.trees import FolderTree, Tree, ZipTree
+from grader.intake.trees import ArchiveTree, FolderTree, Tree
 from grader.storage import printable
 
-ENDINGS = re.compile(
-    r"\.(zip|tar|tar\.gz|tgz|py|py\.txt|ipynb|ipynb\.json|pdf|docx?|rar|7z)$", re.IGNORECASE
-)
 # Found beside the students, these belong to the course.
-COURSE_FILES = re.compile(
-    r"\.(csv|tsv|xlsx?|md|ya?ml|html?)$|^readme|(?<!\.py)\.txt$", re.IGNORECASE
-)
+COURSE_FILES = re.compile(r"\.(csv|tsv|xlsx?|md|ya?ml|html?|txt)$|^readme", re.IGNORECASE)
 MOST_WRAPPERS = 3
+# For a class in a tar, which is unpacked to be read. A zip can be of any size.
+TAR_BYTES = 4 << 30
 
 
-@dataclass
-class Student:
-    id: str
-    read: Callable[[], Submission]
+class Receipt(BaseModel):
+    """What a download says about one attempt."""
+
+    student: str
+    platform: str = "folders"
     name: str = ""
     # Other ways in which a roster may know them: an email address, a student number.
-    aliases: list[str] = field(default_factory=list)
+    aliases: list[str] = []
     # Without a time zone, where the platform gives none.
-    submitted: datetime | None = None
-    late_flag: bool = False
-    attention: list[str] = field(default_factory=list)
+    time: datetime | None = None
+    is_late: bool = False
+    # Canvas gives no time, but numbers its attachments in order. Feedback must name one of them.
+    attachment: int | None = None
+    attention: list[str] = []
+
+
+class HandedIn(NamedTuple):
+    receipt: Receipt
+    read: Callable[[], Submission]
 
 
 @dataclass
 class Download:
-    platform: str
-    students: list[Student]
+    attempts: list[HandedIn]
     ignored: list[str]
+    has_garbled_names: bool
 
 
 @contextmanager
 def open_download(path: Path, leave_out: Path) -> Iterator[Download]:
-    """Submissions are read one at a time, so a zip stays open and is never unpacked."""
+    """Submissions are read one at a time, so an archive stays open."""
     with ExitStack() as stack:
         try:
             if path.is_dir():
-                tree: Tree = FolderTree(path, leave_out.resolve())
+                download = _recognise(FolderTree(path, leave_out.resolve()))
             else:
-                tree = ZipTree(list(zip_entries(stack.enter_context(zipfile.ZipFile(path)))))
-            download = _recognise(tree)
-        except BROKEN as error:
-            raise InputError(f"{path}: not a folder or a readable zip ({error})") from None
-        if not download.students:
+                download = _recognise(ArchiveTree(_archive_entries(path, stack)))
+        except (*BROKEN, OverLimit) as error:
+            raise InputError(f"{path}: not a folder or a readable zip or tar ({error})") from None
+        if not download.attempts:
             raise InputError(f"{path}: there is no submission in it")
         yield download
+
+
+def _archive_entries(path: Path, stack: ExitStack) -> list[Entry]:
+    file = stack.enter_context(path.open("rb"))
+    is_zip = file.peek(2).startswith(b"PK")
+    entries = stack.enter_context(open_archive(file, TAR_BYTES))
+    if entries is None:
+        raise ValueError("it is no archive")
+    if is_zip:
+        return entries
+    # A compressed tar can be read quickly only from start to end.
+    scratch = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="hashgrade-")))
+    return [_set_down(entry, scratch / str(number)) for number, entry in enumerate(entries)]
+
+
+def _set_down(entry: Entry, path: Path) -> Entry:
+    if not (entry.open and (content := entry.open())):
+        return entry
+    with content, path.open("wb") as copy:
+        shutil.copyfileobj(content, copy)
+    return entry._replace(open=partial(io.FileIO, path))
 
 
 def _recognise(tree: Tree) -> Download:
@@ -78,33 +107,48 @@ def _recognise(tree: Tree) -> Download:
         if len(inner.folders) != 1 or not _has_only_folders(inner):
             break
         inner = inner.inside(min(inner.folders))
-        if isinstance(tree, ZipTree) and len(inner.folders) > 1 and _has_only_folders(inner):
+        if isinstance(tree, ArchiveTree) and len(inner.folders) > 1 and _has_only_folders(inner):
             tree = inner
     return _from_folders(tree)
 
 
+def _is_the_courses(tree: Tree, name: str) -> bool:
+    if name in tree.folders or not COURSE_FILES.search(name) or may_hold_code(name):
+        return False
+    return not (name.lower().endswith(".txt") and _read(tree, [(name, name)]).sources)
+
+
 def _has_only_folders(tree: Tree) -> bool:
-    return all(name in tree.folders or COURSE_FILES.search(name) for name in tree.names)
+    return all(name in tree.folders or _is_the_courses(tree, name) for name in tree.names)
+
+
+def _as_id(text: str) -> str:
+    """macOS writes an accent as a character of its own, and other systems do not."""
+    return printable(unicodedata.normalize("NFC", text))
 
 
 def _from_folders(tree: Tree) -> Download:
-    ignored = [
-        name for name in tree.names if name not in tree.folders and COURSE_FILES.search(name)
-    ]
-    names = [name for name in tree.names if name not in ignored]
-    stems = {name: name if name in tree.folders else ENDINGS.sub("", name) for name in names}
-    sharing = Counter(stems.values())
-    students = []
-    for name, stem in stems.items():
-        student = Student(
-            printable(stem if sharing[stem] == 1 else name), partial(_read, tree, [(name, name)])
-        )
-        if sharing[stem] > 1:
-            student.attention.append(
-                f"Several entries are named {printable(stem)}; each has a row of its own."
+    ignored = {name for name in tree.names if _is_the_courses(tree, name)}
+    ids = {name: _as_id(_student_of(tree, name)) for name in tree.names if name not in ignored}
+    sharing = Counter(ids.values())
+    attempts, taken = [], set()
+    for name, student in ids.items():
+        receipt = Receipt(student=student)
+        if sharing[student] > 1:
+            receipt.student = _as_id(name) if _as_id(name) not in taken else ascii(name)[1:-1]
+            receipt.attention.append(
+                f"Several entries are named {student}; each has a row of its own."
             )
-        students.append(student)
-    return Download("folders", students, ignored)
+        if name in tree.garbled:
+            receipt.aliases = readings(_student_of(tree, name))
+        taken.add(receipt.student)
+        attempts.append(HandedIn(receipt, partial(_read, tree, [(name, name)])))
+    return Download(attempts, sorted(ignored), bool(tree.garbled))
+
+
+def _student_of(tree: Tree, name: str) -> str:
+    has_ending = may_hold_code(name) or DOCUMENT.search(name) or name.endswith(".txt")
+    return stem_of(name) if has_ending and name not in tree.folders else name
 
 
 def _read(tree: Tree, parts: list[tuple[str, str]]) -> Submission:
@@ -117,54 +161,47 @@ def _from_platform(tree: Tree) -> Download | None:
         return _grouped(tree, "gradescope", platforms.gradescope(entry, tree.names))
     for platform, parse in platforms.BY_NAME.items():
         # Canvas never makes a folder, and students' own folders can look like its files.
-        attempts = parse([x for x in tree.names if platform != "canvas" or x not in tree.folders])
-        others = {name for name in tree.names if not COURSE_FILES.search(name)} - {
-            a.entry for a in attempts
-        }
-        if attempts and len(attempts) >= len(others):
-            return _grouped(tree, platform, attempts)
+        names = [x for x in tree.names if platform != "canvas" or x not in tree.folders]
+        uploads = platforms.of_one_person_each(parse(names))
+        claimed = {upload.entry for upload in uploads}
+        others = [x for x in tree.names if x not in claimed and not COURSE_FILES.search(x)]
+        if uploads and len(uploads) >= len(others):
+            return _grouped(tree, platform, uploads)
     return None
 
 
-def _grouped(tree: Tree, platform: str, attempts: list[Attempt]) -> Download:
-    by_student: dict[str, list[Attempt]] = defaultdict(list)
-    for attempt in attempts:
-        by_student[attempt.student].append(attempt)
-    students = [_latest(tree, own) for _, own in sorted(by_student.items())]
-    claimed = {attempt.entry for attempt in attempts}
-    strays = [name for name in tree.names if name not in claimed]
-    ignored = [name for name in strays if COURSE_FILES.search(name)]
-    for name in strays:
-        if name not in ignored:  # it may be a student's, so it gets a row
+def _grouped(tree: Tree, platform: str, uploads: list[Upload]) -> Download:
+    by_attempt: dict[tuple[str, str], list[Upload]] = defaultdict(list)
+    for upload in uploads:
+        by_attempt[upload.student, upload.stamp].append(upload)
+    attempts = [_attempt(tree, platform, own) for _, own in sorted(by_attempt.items())]
+    claimed = {upload.entry for upload in uploads} | {platforms.GRADESCOPE_METADATA}
+    ignored = []
+    for name in (name for name in tree.names if name not in claimed):
+        if _is_the_courses(tree, name):
+            ignored.append(name)
+        else:  # it may be a student's, so it gets a row
             note = f"Its name does not follow {platform}'s pattern, so whose it is is not known."
-            students.append(
-                Student(printable(name), partial(_read, tree, [(name, name)]), attention=[note])
-            )
-    return Download(
-        platform, students, [name for name in ignored if name != platforms.GRADESCOPE_METADATA]
-    )
+            receipt = Receipt(student=_as_id(name), attention=[note])
+            attempts.append(HandedIn(receipt, partial(_read, tree, [(name, name)])))
+    return Download(attempts, ignored, bool(tree.garbled))
 
 
-def _latest(tree: Tree, attempts: list[Attempt]) -> Student:
-    """One whole attempt, never a mix."""
-    last = max(attempts, key=lambda a: (a.time is not None, a.time and a.time.isoformat(), a.stamp))
-    chosen = [attempt for attempt in attempts if attempt.stamp == last.stamp]
-    parts = [
-        (attempt.entry, attempt.file)
-        for attempt in chosen
-        if attempt.file or attempt.entry in tree.folders
-    ]
-    student = Student(
-        printable(last.student),
-        partial(_read, tree, parts),
-        printable(last.name),
-        list(last.aliases),
-        last.time,
-        any(a.late for a in chosen),
+def _attempt(tree: Tree, platform: str, uploads: list[Upload]) -> HandedIn:
+    parts: dict[str, str] = {}
+    for upload in uploads:
+        if upload.file or upload.entry in tree.folders:
+            is_taken = upload.file and upload.file in parts.values()
+            parts[upload.entry] = f"{len(parts) + 1}/{upload.file}" if is_taken else upload.file
+    # Canvas shows feedback under this attachment's name, and text reads best as a .py file.
+    shown = max(uploads, key=lambda x: (bool(SCRIPT.search(x.file)), x.attachment or 0))
+    receipt = Receipt(
+        student=_as_id(shown.student),
+        platform=platform,
+        name=_as_id(shown.name),
+        aliases=[*shown.aliases, *(readings(shown.name) if shown.entry in tree.garbled else [])],
+        time=shown.time,
+        is_late=shown.is_late,
+        attachment=shown.attachment,
     )
-    if len(chosen) < len(attempts) and any(attempt.time is None for attempt in attempts):
-        student.attention.append(
-            "The times of their attempts cannot be read; graded the one of "
-            f"{printable(last.stamp)}."
-        )
-    return student
+    return HandedIn(receipt, partial(_read, tree, list(parts.items())))

@@ -1,75 +1,123 @@
-"""Chooses the file to grade for a problem, by its name or by what it defines."""
+"""Finds every version of a problem's answer in a submission, by name or by what is defined."""
 
 import re
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 
-from grader.intake.program import Chunk, Program
-from grader.intake.sources import NOTEBOOK, SCRIPT, Source, mentions_definition
+from grader.intake.layout import Version
+from grader.intake.sources import Source, mentions_definition
 from grader.intake.submission import Submission
+from grader.spec.loading import built_in_ids
 from grader.spec.problem import Problem
 
-ADAPTER = "course_adapter"
+# For each module of an assignment, the names that students define in it.
+Modules = Mapping[str, list[str]]
 
 
 @dataclass
 class Found:
-    file: str = ""
-    # Without a program, `reason` says why there is nothing to run.
-    program: Program | None = None
+    # The likeliest comes first.
+    versions: list[Version] = field(default_factory=list)
+    not_started: list[str] = field(default_factory=list)
+    # Why there is no version, if there is none.
     reason: str = ""
-    blank: bool = False
-    notes: list[str] = field(default_factory=list)
-    attention: list[str] = field(default_factory=list)
+    # Points at an answer that is written where it does not run.
+    in_prose: str = ""
 
 
-def find(submission: Submission, problem: Problem) -> Found:
+def find(submission: Submission, problem: Problem, modules: Modules | None = None) -> Found:
     names = problem.student_names
-
-    def rank(source: Source) -> tuple[bool, bool, bool, int, int]:
-        return (
-            not source.is_blank(names),
-            PurePosixPath(source.path).name == problem.file,
-            _is_named(source, problem.module),
-            0
-            if PurePosixPath(source.path).name == problem.file
-            else sum(map(source.defines, names)),
-            -source.path.count("/"),
-        )
-
-    candidates = [
-        source
-        for source in submission.sources
-        if PurePosixPath(source.path).name not in problem.helpers
-        and submission.chosen in ("", source.path)
-        and (_is_named(source, problem.module) or any(map(source.defines, names)))
-    ]
-    if not candidates:
-        return Found(reason=_why_missing(submission, problem, names))
-    # Of equals, the copy with the highest number is likeliest to be the latest.
-    *others, chosen = sorted(candidates, key=lambda s: (rank(s), len(s.path), s.path))
-    found = Found(chosen.path, _program(submission, problem, chosen), blank=not rank(chosen)[0])
-    if found.blank and (hint := _in_prose(submission, names)):
-        found.blank, found.program, found.reason = False, None, hint
-    if others:
-        passed_over = ", ".join(
-            other.path + (" (not started)" if other.is_blank(names) else "")
-            for other in others[-5:]
-        )
-        found.notes.append(f"Graded {chosen.path}, and not {passed_over}.")
-    text = [source for _, source in chosen.chunks]
-    for other in others:
-        if not found.blank and rank(other) == rank(chosen) and [s for _, s in other.chunks] != text:
-            tie = f"{chosen.path} and {other.path} differ and fit equally well; graded the first."
-            found.attention.append(tie)
+    candidates = _ranked(_candidates(submission, problem, modules or {}), problem)
+    started = [source for source in candidates if not source.is_blank(names)]
+    found = Found(
+        versions=list(_versions(submission, problem, started)),
+        not_started=[source.path for source in candidates if source not in started],
+        in_prose=_in_prose(submission, names, candidates),
+    )
+    if not started:
+        found.reason = found.in_prose or _why_missing(submission, problem, found)
     return found
+
+
+def _candidates(submission: Submission, problem: Problem, modules: Modules) -> Iterator[Source]:
+    names = problem.student_names
+    others: Modules = {name: [] for name in built_in_ids()} | dict(modules)
+    for source in submission.sources:
+        if PurePosixPath(source.path).name in problem.helpers:
+            continue
+        if submission.chosen not in ("", source.path):
+            continue
+        defined = set(filter(source.defines, names))
+        owner = next((module for module in others if source.is_named(module)), None)
+        if source.is_named(problem.module):
+            yield source
+        elif owner and not submission.chosen:
+            # Another problem's file may have a helper, or its own class, under one of our names.
+            if 2 * len(defined - set(others[owner])) > len(names):
+                yield source
+        elif defined:
+            yield source
+
+
+def _ranked(sources: Iterator[Source], problem: Problem) -> list[Source]:
+    def rank(source: Source) -> tuple[bool, bool, int, int, int, str]:
+        has_exact_name = PurePosixPath(source.path).name == problem.file
+        return (
+            has_exact_name,
+            source.is_named(problem.module),
+            0 if has_exact_name else len(source.implemented(problem.student_names)),
+            -source.path.count("/"),
+            # Of equals, the copy with the highest number is likeliest to be the latest.
+            len(source.path),
+            source.path,
+        )
+
+    return sorted(sources, key=rank, reverse=True)
+
+
+def _versions(submission: Submission, problem: Problem, started: list[Source]) -> Iterator[Version]:
+    names = problem.student_names
+    seen = set()
+    for source in started:
+        if (source.folder, source.text) not in seen:
+            seen.add((source.folder, source.text))
+            yield Version(source, _parts(source, started, names))
+    for copy in _differing_copies(submission) if started else []:
+        if copy not in started:
+            yield Version(started[0], _parts(started[0], started, names), stand_in=copy)
+
+
+def _parts(main: Source, started: list[Source], names: list[str]) -> list[tuple[Source, list[str]]]:
+    """The other files that have what the main one lacks. A fuller version of it is not a part."""
+    own = set(main.implemented(names))
+    lacking = [name for name in names if name not in own]
+    parts = []
+    for source in sorted(started, key=lambda source: source.folder != main.folder):
+        theirs = source.implemented(names)
+        supplied = [name for name in lacking if name in theirs]
+        if supplied and source is not main and not (own and own <= set(theirs)):
+            parts.append((source, supplied))
+            lacking = [name for name in lacking if name not in supplied]
+    return parts
+
+
+def _differing_copies(submission: Submission) -> Iterator[Source]:
+    """Such as `node (1).py` beside `node.py`, where an import can mean only one of them."""
+    copies: dict[tuple[str, str], list[Source]] = {}
+    for source in submission.sources:
+        if not source.is_notebook:
+            copies.setdefault((source.folder, source.plain_stem), []).append(source)
+    for group in copies.values():
+        if len({source.text for source in group}) > 1:
+            yield from (source for source in group if source.stem != source.plain_stem)
 
 
 def is_attempted(submission: Submission, module: str, names: list[str]) -> bool:
     """Whether the submission is evidently about a problem, when nobody has named any."""
     return any(
         submission.chosen in ("", source.path)
-        and (_is_named(source, module) or any(map(source.defines, filter(_is_distinctive, names))))
+        and (source.is_named(module) or any(map(source.defines, filter(_is_distinctive, names))))
         for source in submission.sources
     )
 
@@ -79,59 +127,25 @@ def _is_distinctive(name: str) -> bool:
     return "_" in name or name[0].isupper()
 
 
-def _is_named(source: Source, module: str) -> bool:
-    return _simplified(source.plain_stem) == _simplified(module)
-
-
-def _simplified(stem: str) -> str:
-    return re.sub(r"[-_ ]", "", stem.lower())
-
-
-def _in_prose(submission: Submission, names: list[str]) -> str:
+def _in_prose(submission: Submission, names: list[str], candidates: list[Source]) -> str:
+    methods = [x for source in candidates for x in re.findall(r"def +(\w+)", source.text)]
     for source in submission.sources:
         for cell, text in source.prose:
-            for name in names:
+            for name in dict.fromkeys([*names, *methods]):
                 if mentions_definition(text, name):
-                    return f"{name} is missing: it is in {cell}, which is not a code cell."
+                    return f"{name} is written in {cell}, which is not a code cell that is run."
     return ""
 
 
-def _why_missing(submission: Submission, problem: Problem, names: list[str]) -> str:
-    if submission.refusal:
-        return submission.refusal
-    missing = f"{problem.file} is missing, and no other file defines {' or '.join(names)}."
-    if not submission.sources and not submission.notes:
+def _why_missing(submission: Submission, problem: Problem, found: Found) -> str:
+    if found.not_started:
+        return f"{found.not_started[0]} is not started."
+    if submission.unread and not submission.files:
+        return " ".join(submission.unread[:3])
+    names = " or ".join(problem.student_names)
+    missing = f"{problem.file} is missing, and no other file defines {names}."
+    remarks = [*submission.unread, *submission.notes]
+    if not submission.sources and not remarks:
         held = ", ".join(list(submission.files)[:5])
         missing += f" The submission holds only {held}." if held else " The submission is empty."
-    return _in_prose(submission, names) or " ".join([missing, *submission.notes[:3]])
-
-
-def _program(submission: Submission, problem: Problem, chosen: Source) -> Program:
-    folder = PurePosixPath(chosen.path).parent
-    modules: dict[str, list[Chunk]] = {}
-    data: dict[str, bytes] = {}
-    scripts = [source for source in submission.sources if not source.is_notebook]
-    # Later entries win: nearer folders over those above, and exact names over tidied ones.
-    for root in [*reversed(folder.parents), folder]:
-        for tidied in (True, False):
-            for source in sorted(scripts, key=lambda source: (len(source.path), source.path)):
-                if PurePosixPath(source.path).is_relative_to(root):
-                    packages = PurePosixPath(source.path).relative_to(root).parent.parts
-                    stem = source.plain_stem if tidied else source.stem
-                    for depth in range(len(packages)):
-                        modules.setdefault(".".join(packages[: depth + 1]), [])
-                    name = ".".join(packages if stem == "__init__" else (*packages, stem))
-                    modules[name] = source.chunks
-    for path, content in submission.files.items():
-        if PurePosixPath(path).is_relative_to(folder) and not NOTEBOOK.search(path):
-            data[str(PurePosixPath(path).relative_to(folder))] = content
-    modules |= chosen.written | {problem.module: chosen.chunks}
-    helpers = [name.removesuffix(".py") for name in problem.helpers if SCRIPT.search(name)]
-    modules |= {name: [(f"{name}.py", problem.helpers[f"{name}.py"])] for name in helpers}
-    data |= {name: text.encode() for name, text in problem.helpers.items()}
-    entries = [problem.module]
-    if problem.adapter:
-        modules[ADAPTER] = [(f"{ADAPTER}.py", problem.adapter)]
-        entries.append(ADAPTER)
-    cells = [name for name, _ in chosen.chunks] if chosen.is_notebook else []
-    return Program(modules, entries, problem.names, helpers, cells, problem.packages, data)
+    return " ".join([missing, *remarks[:3]])

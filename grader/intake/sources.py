@@ -1,62 +1,81 @@
 """A submitted file as Python source, whether it is a script or a notebook."""
 
 import ast
+import posixpath
 import re
 import warnings
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
-from pathlib import PurePosixPath
 
+from grader.intake.names import COPY_MARKS, stem_of
 from grader.intake.program import Chunk
+from grader.storage import decode, encoding_of
 
-SCRIPT = re.compile(r"(\.py)+(\.txt)?$", re.IGNORECASE)
-NOTEBOOK = re.compile(r"(\.ipynb)+(\.json|\.txt)?$", re.IGNORECASE)
-# What browsers, Jupyter, file managers and Canvas add to a name that is taken.
-COPY_MARKS = re.compile(
-    r"^copy of |( ?\(\d+\)|-\d+|[-_ ]+copy ?\d*|-[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12})+$",
-    re.IGNORECASE,
+# As in PEP 263: on the first line, or on the second after a comment or a blank.
+CODING = re.compile(
+    rb"(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)"
 )
 STUB_SIGNS = re.compile(r"NotImplementedError|\bpass\b|\.\.\.\s*$", re.MULTILINE)
 
 
-@dataclass
+@dataclass(eq=False)
 class Source:
     path: str
     chunks: list[Chunk]
     is_notebook: bool = False
-    # Modules that a notebook writes with %%writefile, and its Markdown cells.
+    # Files that a notebook writes with %%writefile, and its cells that are not run.
     written: dict[str, list[Chunk]] = field(default_factory=dict)
     prose: list[Chunk] = field(default_factory=list)
 
     @property
-    def stem(self) -> str:
-        return NOTEBOOK.sub("", SCRIPT.sub("", PurePosixPath(self.path).name))
+    def folder(self) -> str:
+        return posixpath.dirname(self.path)
 
-    @property
+    @cached_property
+    def stem(self) -> str:
+        return stem_of(self.path)
+
+    @cached_property
     def plain_stem(self) -> str:
         return COPY_MARKS.sub("", self.stem)
 
+    @property
+    def is_package(self) -> bool:
+        return posixpath.basename(self.path) == "__init__.py"
+
+    @cached_property
+    def text(self) -> str:
+        return "\n".join(text for _, text in self.chunks)
+
+    def is_named(self, module: str) -> bool:
+        """Whether its name is the module's, copy marks, case and spacing aside."""
+        own = COPY_MARKS.sub("", stem_of(self.folder)) if self.is_package else self.plain_stem
+        return _simplified(own) == _simplified(module)
+
+    def has_run(self, chunk_names: set[str]) -> bool:
+        return any(name in chunk_names for name, _ in self.chunks)
+
     def defines(self, name: str) -> bool:
-        return any(mentions_definition(text, name) for _, text in self.chunks)
+        return mentions_definition(self.text, name)
+
+    def implemented(self, names: list[str]) -> list[str]:
+        return [name for name in names if self.defines(name) and not self.is_blank([name])]
 
     @cached_property
     def statements(self) -> list[ast.stmt] | None:
-        """The top level, or None if any of it does not parse."""
+        """The top level, or None if any of it that may matter does not parse."""
         found: list[ast.stmt] = []
         for _, text in self.chunks:
-            try:
-                with warnings.catch_warnings():
-                    warnings.simplefilter("ignore")
-                    found += ast.parse(text).body
-            except (SyntaxError, ValueError, RecursionError, MemoryError):
-                if not self.is_notebook or re.search(r"(?m)^(class|def) ", text):
-                    return None
+            body = parsed(text)
+            if body is None and (not self.is_notebook or re.search(r"(?m)^(class|def) ", text)):
+                return None
+            found += body or []
         return found
 
     def is_blank(self, names: list[str]) -> bool:
         """Whether these names are, so far, only stubs. It labels work and never earns points."""
-        text = "\n".join(text for _, text in self.chunks)
-        if ("return" in text and not STUB_SIGNS.search(text)) or self.statements is None:
+        if ("return" in self.text and not STUB_SIGNS.search(self.text)) or self.statements is None:
             return False
         last: dict[str, ast.stmt] = {}
         for statement in self.statements:
@@ -71,10 +90,32 @@ class Source:
         return all(map(_is_stub, found or self.statements))
 
 
+def decode_python(content: bytes) -> str:
+    """By its coding line, as Python does. Editors often save in another encoding and leave it."""
+    coding = CODING.match(content[:2000])
+    if coding and encoding_of(content) in ("utf-8", "cp1252"):
+        with suppress(LookupError, ValueError):
+            content.decode(coding[1].decode()).encode()
+            return decode(content, coding[1].decode())
+    return decode(content)
+
+
+def parsed(text: str) -> list[ast.stmt] | None:
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            return ast.parse(text).body
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        return None
+
+
+def _simplified(stem: str) -> str:
+    return re.sub(r"[-_ ]", "", stem.lower())
+
+
 def mentions_definition(text: str, name: str) -> bool:
-    return name in text and bool(
-        re.search(rf"(?m)^[ \t]*(?:class|def)[ \t]+{name}\b|^{name}[ \t]*=", text)
-    )
+    forms = rf"^[ \t]*(class|def)[ \t]+{name}\b|^{name}[ \t]*(:.*)?=(?!=)|import .* as {name}\b"
+    return name in text and bool(re.search(forms, text, re.MULTILINE))
 
 
 def _bound_by(node: ast.AST, names: list[str]) -> list[str]:

@@ -1,39 +1,89 @@
 """One student's files, in memory, so that grading never touches their folder."""
 
+import ast
 import hashlib
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import PurePosixPath
 
-from grader.intake.notebooks import NotANotebook, read_notebook
-from grader.intake.sources import NOTEBOOK, SCRIPT, Source
+from grader.intake.cells import as_source
+from grader.intake.exports import export_cells, is_export
+from grader.intake.names import DOCUMENT, NOTEBOOK, SCRIPT
+from grader.intake.notebooks import NotANotebook, is_notebook, notebook_cells
+from grader.intake.sources import Source, decode_python, parsed
 from grader.storage import decode
+
+SCRIPT_BYTES = 1 << 20
+# What a file must hold to be worth decoding, when its name says nothing. UTF-16 adds zero bytes.
+MAY_BE_CODE = re.compile(rb"c\0?e\0?l\0?l\0?s|d\0?e\0?f\0? |c\0?l\0?a\0?s\0?s\0? ")
+
+
+class Unreadable(Exception):
+    pass
 
 
 @dataclass
 class Submission:
     files: dict[str, bytes] = field(default_factory=dict)
-    # Files that were left out or could not be read, and why.
+    # Files that were left out, and why: those that cannot be code, and those that may be.
     notes: list[str] = field(default_factory=list)
-    # Why nothing at all could be taken.
-    refusal: str = ""
-    # The one file to grade, when the others are there only to be imported.
+    left_out: list[str] = field(default_factory=list)
+    # The one file to grade, when the others are there only to be used by it.
     chosen: str = ""
 
-    @cached_property
+    @property
     def sources(self) -> list[Source]:
-        sources = []
+        return self._reading[0]
+
+    @property
+    def unread(self) -> list[str]:
+        """Why there may be work in the submission that the grader has not seen."""
+        return self.left_out + self._reading[1]
+
+    @cached_property
+    def _reading(self) -> tuple[list[Source], list[str]]:
+        sources, unread = [], []
         for path, content in sorted(self.files.items()):
-            if SCRIPT.search(path):
-                sources.append(Source(path, [(path, decode(content))]))
-            elif NOTEBOOK.search(path):
-                try:
-                    sources.append(read_notebook(path, decode(content)))
-                except NotANotebook as error:
-                    self.notes.append(f"{path} is not a readable notebook: {error}.")
-        return sources
+            try:
+                if source := _source_of(path, content):
+                    sources.append(source)
+            except NotANotebook as error:
+                unread.append(f"{path} is not a readable notebook: {error}.")
+            except Unreadable as error:
+                unread.append(f"{path} is broken or unreadable: {error}.")
+        return sources, unread
 
     def digest(self) -> str:
         summary = [
             (path, hashlib.sha256(data).digest()) for path, data in sorted(self.files.items())
         ]
-        return hashlib.sha256(ascii((summary, self.refusal)).encode()).hexdigest()
+        return hashlib.sha256(ascii((summary, self.notes, self.left_out)).encode()).hexdigest()
+
+
+def _source_of(path: str, content: bytes) -> Source | None:
+    is_named = SCRIPT.search(path) or NOTEBOOK.search(path)
+    if not (is_named or MAY_BE_CODE.search(content)):
+        return None
+    if is_notebook(text := decode(content)):
+        return as_source(path, notebook_cells(path, text))
+    text = decode_python(content)
+    if SCRIPT.search(path):
+        if len(content) > SCRIPT_BYTES:
+            raise Unreadable(f"it is over {SCRIPT_BYTES >> 20} MB")
+        if content.startswith((b"%PDF", b"PK\x03\x04", b"{\\rtf", b"\xd0\xcf\x11\xe0")):
+            raise Unreadable("it is a document, not a Python file")
+    elif len(content) > SCRIPT_BYTES or not _is_python(path, text):
+        return as_source(path, notebook_cells(path, text)) if is_named else None
+    if is_export(text):
+        return as_source(path, export_cells(path, text))
+    return Source(path, [(path, text)])
+
+
+def _is_python(path: str, text: str) -> bool:
+    """For a file that is not named as a script."""
+    if PurePosixPath(path).suffix.lower() in (".md", ".pyi", ".rst") or DOCUMENT.search(path):
+        return False
+    if is_export(text) and re.search(r"Colab|get_ipython\(\)|# In ?\[|# ?%%", text):
+        return True
+    return any(isinstance(node, ast.FunctionDef | ast.ClassDef) for node in parsed(text) or [])

@@ -1,10 +1,11 @@
-"""The top level of a download, whether it is a folder or a zip."""
+"""The top level of a download, whether it is a folder or an archive."""
 
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
-from grader.intake.files import Entry, file_entry, folder_entries, is_clutter
+from grader.intake.archives import Entry
+from grader.intake.files import file_entry, folder_entries, is_clutter
 
 
 class FolderTree:
@@ -15,6 +16,7 @@ class FolderTree:
         ]
         self.names = [child.name for child in children]
         self.folders = {child.name for child in children if child.is_dir()}
+        self.garbled: set[str] = set()
 
     def entries(self, name: str, as_name: str) -> Iterator[Entry]:
         if name in self.folders:
@@ -26,22 +28,27 @@ class FolderTree:
         return FolderTree(self.path / name, self.leave_out)
 
 
-class ZipTree:
+class ArchiveTree:
     def __init__(self, entries: list[Entry]) -> None:
         self.groups: dict[str, list[Entry]] = defaultdict(list)
         self.folders = set()
+        # The names whose encoding is not known.
+        self.garbled = set()
         for entry in entries:
             top, slash, rest = entry.path.partition("/")
             if top not in ("", "..") and not is_clutter(top):
                 self.groups[top].append(entry._replace(path=rest))
-                self.folders |= {top} if slash else set()
+                if slash:
+                    self.folders.add(top)
+                if entry.is_garbled and not top.isascii():
+                    self.garbled.add(top)
         self.names = sorted(self.groups)
 
     def entries(self, name: str, as_name: str) -> Iterator[Entry]:
         return (entry._replace(path=entry.path or as_name) for entry in self.groups[name])
 
     def inside(self, name: str) -> "Tree":
-        return ZipTree(self.groups[name])
+        return ArchiveTree(self.groups[name])
 
 
-Tree = FolderTree | ZipTree
+Tree = FolderTree | ArchiveTree

@@ -3,15 +3,14 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from grader.intake.finding import Found
-from grader.judge.failure import Finding, say_actual, say_place
+from grader.intake.layout import Version
+from grader.judge import doubts
+from grader.judge.failure import Finding, say_place
 from grader.judge.programs import whole_program
 from grader.judge.results import CheckResult, Status
 from grader.judge.suite import Suite
 from grader.judge.trial import Trial
-from grader.sandbox.observations import Raised
 from grader.sandbox.session import Session
-from grader.sandbox.worker import Stop
 from grader.spec.checks import Check, Examples, Operations, Sampled
 from grader.spec.snippets import names_in
 
@@ -28,19 +27,19 @@ def outcome_of(check: Check, status: Status, **details: Any) -> CheckResult:
     )
 
 
-def load_notes(session: Session) -> list[str]:
-    errors: list[Raised | Stop] = [*session.skipped, *session.stopped]
-    return [
-        f"{say_place(error) or error.file} was skipped while loading: {say_actual(error)}."
-        for error in errors
-    ]
+def given_free(check: Check) -> CheckResult:
+    return outcome_of(check, "passed", message="Everyone who handed in gets these points.")
 
 
 @dataclass
 class CheckRun:
     suite: Suite
-    found: Found
+    version: Version
     session: Session
+    # Points at an answer in a cell that is not run, if there is one.
+    in_prose: str
+    # What each failing call gave.
+    outcomes: list[object] = field(default_factory=list)
     results: dict[str, CheckResult] = field(default_factory=dict)
     # For each complaint so far, the check that holds it.
     complaints: dict[object, str] = field(default_factory=dict)
@@ -51,6 +50,8 @@ class CheckRun:
         return list(self.results.values())
 
     def _one(self, check: Check) -> CheckResult:
+        if check.free:
+            return given_free(check)
         for need in map(self.results.__getitem__, check.needs):
             if need.status == "skipped":
                 return outcome_of(check, "skipped", message=need.message)
@@ -59,16 +60,21 @@ class CheckRun:
                 return outcome_of(check, "skipped", message=f"Not run until {name} passes.")
         if missing := self._names_used(check) - self.session.defined:
             name = self.suite.problem.names[min(missing)]
-            message = " ".join(
-                [f"{self.found.file} does not define {name}.", *load_notes(self.session)[:3]]
-            )
+            message = f"{self.version.main.path} does not define {name}."
             return outcome_of(
-                check, "error", message=message, same_as=self._repeats(check, [message])
+                check,
+                "error",
+                message=message,
+                same_as=self._repeats(check, [message]),
+                doubts=self._doubts(f"{name} is missing, or has another name."),
             )
         verdict = self.suite.examiners[check.id].examine(self.session)
         if not isinstance(verdict, Finding):
             return outcome_of(check, "passed", measurements=verdict or [])
         return self._failed(check, verdict)
+
+    def _doubts(self, own: str) -> list[str]:
+        return list(filter(None, [own, self.in_prose, *doubts.about_loading(self.session)]))
 
     def _names_used(self, check: Check) -> set[str]:
         problem = self.suite.problem
@@ -84,9 +90,10 @@ class CheckRun:
 
     def _failed(self, check: Check, finding: Finding) -> CheckResult:
         problem, failure = self.suite.problem, finding.failure
+        self.outcomes.append(failure.actual)
         place = say_place(failure.actual)
         actual = finding.actual + (f" ({place})" if place else "")
-        program = whole_program(finding.body, failure, problem, self.found, self.session)
+        program = whole_program(finding.body, failure, problem, self.version, self.session)
         used = names_in(finding.body) & problem.names.keys()
         signs = [finding.mistake, program, place and (place, failure.symptom)]
         # Once a function has been shown to be wrong, an example or a count adds nothing new.
@@ -113,6 +120,7 @@ class CheckRun:
             picture=finding.picture,
             measurements=finding.measurements,
             histogram=finding.histogram,
+            doubts=self._doubts(doubts.about_outcome(failure.actual)),
         )
 
     def _repeats(self, check: Check, signs: list[Any]) -> str | None:

@@ -1,10 +1,9 @@
 """Everything that a submission is graded on."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from grader.intake.submission import Submission
 from grader.judge.suite import Suite, digest, engine_digest
 
 
@@ -13,20 +12,28 @@ class Exam:
     suites: list[Suite]
     seed: int
     title: str = ""
+    # As in `Assignment`.
+    modules: dict[str, list[str]] = field(default_factory=dict)
 
     def to_data(self) -> dict[str, Any]:
         suites = [suite.to_data() for suite in self.suites]
-        return {"format": 1, "title": self.title, "seed": self.seed, "suites": suites}
+        about = {"format": 1, "title": self.title, "seed": self.seed, "modules": self.modules}
+        return about | {"suites": suites}
 
     @staticmethod
     def from_data(data: dict[str, Any]) -> "Exam":
-        return Exam(
-            [Suite.from_data(suite) for suite in data["suites"]], data["seed"], data["title"]
-        )
+        suites = [Suite.from_data(suite) for suite in data["suites"]]
+        return Exam(suites, data["seed"], data["title"], data.get("modules", {}))
 
     @cached_property
     def digest(self) -> str:
         return digest([suite.to_data() for suite in self.suites], engine_digest())
 
-    def fingerprint(self, submission: Submission) -> str:
-        return digest(self.digest, submission.digest())
+    @cached_property
+    def spec_digest(self) -> str:
+        return digest([suite.to_data() | {"seed": 0, "cases": {}} for suite in self.suites])
+
+    def fingerprint(self, submission_digest: str) -> str:
+        """The spec and the grader stand apart in it, so that a change can be put down to one."""
+        whole = digest(self.digest, submission_digest)
+        return f"{self.spec_digest[:12]}-{engine_digest()[:12]}-{whole}"

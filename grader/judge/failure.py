@@ -6,7 +6,7 @@ from typing import Any
 
 from grader.judge.results import Bar, Measurement, Picture, Status
 from grader.models.base import IGNORED, Raises
-from grader.sandbox.launcher import MEMORY_BYTES
+from grader.sandbox.limits import MEMORY_BYTES, MOST_THREADS
 from grader.sandbox.observations import Raised
 from grader.sandbox.worker import RUNAWAY, Stop
 from grader.spec.formulas import same
@@ -99,6 +99,7 @@ def say_actual(actual: Any) -> str:
                 f"it kept taking more memory, and was stopped (the limit is {MEMORY_BYTES >> 20} "
                 "MB)"
             ),
+            "threads": f"it kept starting threads, and was stopped (the limit is {MOST_THREADS})",
             "disk": "it kept writing files, and was stopped",
             "died": f"it ended the whole Python process ({actual.how})",
             "garbled": "it gave an answer too large or too garbled to read",

@@ -1,84 +1,176 @@
 """The one grading path: a submission and some suites in, a result out."""
 
-from grader.intake.finding import find
+import platform
+
+from grader import __version__
+from grader.intake.finding import Found, Modules, find
+from grader.intake.layout import Version, program_of
 from grader.intake.program import Program
 from grader.intake.submission import Submission
-from grader.judge.check_run import CheckRun, load_notes, outcome_of
+from grader.judge import doubts
+from grader.judge.check_run import CheckRun, given_free, outcome_of
 from grader.judge.exam import Exam
 from grader.judge.failure import say_actual, say_place
-from grader.judge.results import ProblemResult, Result, total
+from grader.judge.results import Limits, ProblemResult, Result, total
 from grader.judge.suite import Suite
+from grader.sandbox import limits
 from grader.sandbox.launcher import Sandbox
 from grader.sandbox.observations import Raised
 from grader.sandbox.session import Session, Unloadable
 from grader.spec.problem import Problem
 
 MOST_CODE_KEPT = 40_000
+MOST_VERSIONS = 12
 
 
 def grade(student: str, submission: Submission, exam: Exam, sandbox: Sandbox) -> Result:
-    problems = [grade_problem(submission, suite, sandbox) for suite in exam.suites]
+    sandbox.pace.reset()
+    problems = [grade_problem(submission, suite, sandbox, exam.modules) for suite in exam.suites]
     return Result(
         student=student,
         seed=exam.seed,
         score=total([problem.score for problem in problems]),
         max_score=total([problem.max_score for problem in problems]),
         problems=problems,
-        notes=submission.notes[:20],
+        notes=[*submission.unread, *submission.notes][:20],
         unenforced=sandbox.launcher().unenforced,
+        limits=_limits(sandbox.pace.slowdown),
+        hashgrade=__version__,
+        python=platform.python_version(),
     )
 
 
-def grade_problem(submission: Submission, suite: Suite, sandbox: Sandbox) -> ProblemResult:
-    problem = suite.problem
-    found = find(submission, problem)
-    result = ProblemResult(
-        id=problem.id,
-        title=problem.title,
-        score=0,
-        max_score=problem.max_score,
-        file=found.file,
-        is_notebook=bool(found.program and found.program.cells),
-        checks=[],
-        notes=found.notes,
-        attention=found.attention,
+def _limits(slowdown: float) -> Limits:
+    return Limits(
+        slowdown=slowdown,
+        call_seconds=slowdown,
+        statement_seconds=slowdown * limits.STATEMENT_SECONDS,
+        problem_seconds=slowdown * limits.PROBLEM_SECONDS,
+        memory_mb=limits.MEMORY_BYTES >> 20,
     )
-    if found.program is None or found.blank:
-        return _blocked(result, problem, found.reason or f"{found.file} is not started.")
-    session = Session(sandbox.launcher(tuple(problem.packages)), found.program)
+
+
+def grade_problem(
+    submission: Submission, suite: Suite, sandbox: Sandbox, modules: Modules | None = None
+) -> ProblemResult:
+    found = find(submission, suite.problem, modules)
+    if found.versions:
+        result = _best_version(submission, found, suite, sandbox)
+    else:
+        result = _blocked(suite.problem, found.reason, has_handed_in=bool(submission.files))
+        result.file, result.is_started = next(iter(found.not_started), ""), False
+    if result.score <= suite.problem.free_points < result.max_score:
+        result.unread += doubts.unseen_work(submission)
+    return ProblemResult.model_validate(dict(result))  # makes the text added above printable
+
+
+def _best_version(
+    submission: Submission, found: Found, suite: Suite, sandbox: Sandbox
+) -> ProblemResult:
+    graded: list[tuple[str, ProblemResult]] = []
+    ran: set[str] = set()
+    left_over = []
+    for version in found.versions:
+        label = (version.stand_in or version.main).path
+        if graded and not _is_another(version, found.versions[0], ran, submission, suite.problem):
+            continue
+        if len(graded) == MOST_VERSIONS:
+            left_over.append(label)
+            continue
+        program = program_of(submission, suite.problem, version)
+        session = Session(sandbox.launcher(tuple(suite.problem.packages)), program)
+        graded.append((label, _grade_version(version, found, suite, session)))
+        ran.update(session.ran)
+    label, best = max(graded, key=lambda pair: pair[1].score)
+    scores = ", ".join(f"{name} scores {result.score:g}" for name, result in graded)
+    if len({result.score for _, result in graded}) > 1:
+        best.attention.append(f"There are several versions: {scores}. Counted {label}.")
+    elif len(graded) > 1:
+        best.notes.append(f"There are several versions, and they score the same: {scores}.")
+    if left_over and best.score < best.max_score:
+        best.attention.append(f"Too many versions to grade: {len(left_over)} were passed over.")
+    if best.score < best.max_score:
+        best.unread = [cause for _, result in graded for cause in result.unread]
+    if found.not_started:
+        passed_over = ", ".join(f"{path} (not started)" for path in found.not_started[:5])
+        best.notes.append(f"Graded {best.file}, and not {passed_over}.")
+    return best
+
+
+def _is_another(
+    version: Version, first: Version, ran: set[str], submission: Submission, problem: Problem
+) -> bool:
+    """Whether it is a version of its own, given which files have run so far."""
+    if copy := version.stand_in:
+        return any(
+            source.has_run(ran) and source is not copy
+            for source in submission.sources
+            if (source.folder, source.plain_stem) == (copy.folder, copy.plain_stem)
+        )
+    # A file that was imported is a part of that work, unless it answers something differently.
+    names = problem.student_names
+    overlaps = set(version.main.implemented(names)) & set(first.main.implemented(names))
+    return bool(overlaps) or not version.main.has_run(ran)
+
+
+def _grade_version(version: Version, found: Found, suite: Suite, session: Session) -> ProblemResult:
+    problem, run = suite.problem, CheckRun(suite, version, session, found.in_prose)
     try:
         session.start()
-        checks = CheckRun(suite, found, session).run()
+        checks = run.run()
+        result = ProblemResult(
+            id=problem.id,
+            title=problem.title,
+            score=total([check.score for check in checks]),
+            max_score=problem.max_score,
+            checks=checks,
+        )
         if suite.probe_figures and not session.hangs:
             result.probes = suite.probe_figures.measure(session)
     except Unloadable as error:
         reason = error.reason
         cause = repr(reason) if isinstance(reason, Raised) else say_actual(reason)
-        result = _blocked(
-            result, problem, f"{say_place(reason) or found.file}: {cause}", reason.file, reason.line
-        )
-    else:
-        result.checks, result.score = checks, total([check.score for check in checks])
+        message = f"{say_place(reason) or version.main.path}: {cause}"
+        result = _blocked(problem, message, reason.file, reason.line)
+        run.outcomes.append(reason)
     finally:
         session.end_worker()
-    code = _code_to_show(found.program, result) if result.score < result.max_score else {}
-    notes = [*result.notes, *load_notes(session)]
-    extra = {"notes": notes, "output": session.excerpt(), "code": code}
-    return ProblemResult.model_validate(dict(result) | extra)
+    result.file, result.is_notebook = version.main.path, version.main.is_notebook
+    result.notes, result.output = doubts.skip_notes(session), session.excerpt()
+    if parts := [part.path for part, _ in version.parts if part.has_run(set(session.ran))]:
+        result.notes.append(f"The work is spread over {', '.join([result.file, *parts])}.")
+    if result.score < result.max_score:
+        result.code = _code_to_show(session.program, result)
+        result.attention = list(dict.fromkeys(x for check in result.checks for x in check.doubts))
+        result.unread = list(dict.fromkeys(doubts.newer_python([*session.skipped, *run.outcomes])))
+    return result
 
 
 def _code_to_show(program: Program, result: ProblemResult) -> dict[str, str]:
     """The graded file, and any other that a failure points into."""
-    sources = dict(chunk for chunks in program.modules.values() for chunk in chunks)
-    own = [name for name, _ in program.modules[program.entries[0]]]
-    wanted = own + [check.file for check in result.checks]
-    return {name: sources[name][:MOST_CODE_KEPT] for name in wanted if sources.get(name)}
+    texts = program.texts
+    wanted = [name for name, _ in program.sources[program.main]]
+    wanted += [check.file for check in result.checks]
+    return {name: texts[name][:MOST_CODE_KEPT] for name in wanted if texts.get(name)}
 
 
 def _blocked(
-    result: ProblemResult, problem: Problem, reason: str, file: str = "", line: int = 0
+    problem: Problem, reason: str, file: str = "", line: int = 0, has_handed_in: bool = True
 ) -> ProblemResult:
-    first, *rest = problem.checks
-    checks = [outcome_of(first, "error", message=reason, file=file, line=line)]
-    checks += [outcome_of(check, "error", message=reason, same_as=first.id) for check in rest]
-    return result.model_copy(update={"checks": checks, "obstacle": checks[0].message})
+    checks, first = [], None
+    for check in problem.checks:
+        if check.free and has_handed_in:
+            checks.append(given_free(check))
+        elif first:
+            checks.append(outcome_of(check, "error", message=reason, same_as=first))
+        else:
+            checks.append(outcome_of(check, "error", message=reason, file=file, line=line))
+            first = check.id
+    return ProblemResult(
+        id=problem.id,
+        title=problem.title,
+        score=total([check.score for check in checks]),
+        max_score=problem.max_score,
+        checks=checks,
+        obstacle=reason,
+    )

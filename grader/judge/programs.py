@@ -8,7 +8,7 @@ import textwrap
 from functools import cache
 from typing import Any
 
-from grader.intake.finding import Found
+from grader.intake.layout import Version
 from grader.judge.failure import Failure
 from grader.models.base import IGNORED, Raises
 from grader.sandbox.inside import kit
@@ -31,9 +31,13 @@ text = data.decode("utf-16" if b"\\0" in data else "utf-8-sig", "replace")
 tree, lines = ast.parse(text), text.splitlines()
 tree.body = [s for s in tree.body if lines[s.lineno - 1].strip() not in {skipped!r}]
 module = sys.modules[{module!r}] = types.ModuleType({module!r})
-module.__file__ = path
-sys.path.insert(0, os.path.dirname(os.path.abspath(path)))
+folder = os.path.dirname(os.path.abspath(path))
+module.__file__, module.__package__, module.__path__ = path, module.__name__, [folder]
+sys.path[:0] = [folder, os.path.dirname(folder)]
 exec(compile(tree, path, "exec"), vars(module))"""
+PART = """\
+for name in {names!r}:
+    setattr(module, name, runpy.run_path({path!r})[name])"""
 WATCHDOG = """\
 # After a second, show the line that is stuck, and stop.
 faulthandler.dump_traceback_later(1, exit=True)"""
@@ -84,13 +88,13 @@ def is_beyond_equality(actual: Any, expected: Any) -> bool:
 
 
 def whole_program(
-    body: str, failure: Failure, problem: Problem, found: Found, session: Session
+    body: str, failure: Failure, problem: Problem, version: Version, session: Session
 ) -> str | None:
     actual = failure.actual
     # Outside the sandbox the call would not be refused, and it should not be invited.
     if not body or (isinstance(actual, Raised) and "PermissionError" in actual.names):
         return None
-    in_notebook = bool(session.program.cells)
+    in_notebook = version.main.is_notebook
     if failure.symptom == "died" or (isinstance(actual, Raised) and "SystemExit" in actual.names):
         body = NO_EXIT.format(textwrap.indent(body, "    "))
     used = names_in(body)
@@ -101,9 +105,10 @@ def whole_program(
         guard = (
             "# This never finishes: interrupt the kernel to see where." if in_notebook else WATCHDOG
         )
-        modules += ["faulthandler"] * (not in_notebook)
+        if not in_notebook:
+            modules.append("faulthandler")
     parts = [
-        "" if in_notebook else _loader(problem, found, session),
+        "" if in_notebook else _loader(problem, version, session),
         "\n".join([*(f"import {name}" for name in modules), *imports]),
         _student_imports(problem, used, in_notebook),
         *definitions,
@@ -126,20 +131,31 @@ def _student_imports(problem: Problem, used: frozenset[str], in_notebook: bool) 
     return "\n".join(x for x in lines if not (in_notebook and x.startswith(own_import)))
 
 
-def _loader(problem: Problem, found: Found, session: Session) -> str:
+def _loader(problem: Problem, version: Version, session: Session) -> str:
     """Nothing, where a plain import would do."""
-    lines = session.program.modules[problem.module][0][1].split("\n")
-    errors: list[Raised | Stop] = [*session.skipped, *session.stopped]
+    file, lines = version.main.path, version.main.text.split("\n")
     skipped = [
-        lines[e.line - 1].strip()
-        for e in errors
-        if e.file == found.file and 0 < e.line <= len(lines)
+        lines[error.line - 1].strip()
+        for error in session.skipped
+        if error.file == file and 0 < error.line <= len(lines) and not _is_ours(error)
     ]
-    is_utf8 = encoding_of(session.program.data.get(problem.file, b"")).startswith("utf-8")
-    if found.file == problem.file and is_utf8 and not skipped:
+    parts = [
+        PART.format(names=names, path=part.path)
+        for part, names in version.parts
+        if part.has_run(set(session.ran)) and not part.is_notebook
+    ]
+    is_utf8 = encoding_of(session.program.files.get(problem.file, b"")).startswith("utf-8")
+    is_plain = file in (problem.file, f"{problem.module}/__init__.py") and is_utf8
+    if is_plain and not (skipped or parts):
         return ""
-    paths = list(dict.fromkeys([found.file, found.file.rpartition("/")[2], problem.file]))
-    return LOADER.format(paths=paths, skipped=skipped, module=problem.module)
+    paths = list(dict.fromkeys([file, file.rpartition("/")[2], problem.file]))
+    loader = LOADER.format(paths=paths, skipped=skipped, module=problem.module)
+    return "\n".join(["import runpy", loader, *parts]) if parts else loader
+
+
+def _is_ours(error: Raised | Stop) -> bool:
+    """Whether the statement fails only here, and not on the student's own machine."""
+    return isinstance(error, Raised) and bool({"ImportError", "NewerSyntaxError"} & {*error.names})
 
 
 def _helpers(names: set[str]) -> tuple[list[str], list[str]]:

@@ -54,6 +54,8 @@ class CheckResult(BaseModel):
     picture: Picture | None = None
     measurements: list[Measurement] = []
     histogram: list[Bar] = []
+    # Choices of the grader's that may be the cause of the failure.
+    doubts: list[Text] = []
 
     @property
     def is_failure(self) -> bool:
@@ -67,11 +69,15 @@ class ProblemResult(BaseModel):
     max_score: float
     file: Text = ""
     is_notebook: bool = False
+    # Whether there is any work on it, beyond the starter.
+    is_started: bool = True
     # Why no check could run: not started, missing, or not loadable.
     obstacle: Text = ""
     checks: list[CheckResult]
     notes: list[Text] = []
     attention: list[Text] = []
+    # Work that the grader could not read. With any, the score is no grade.
+    unread: list[Text] = []
     output: Text = ""
     probes: list[Bar] = []
     # The student's code, by file or cell, where a failure points into it.
@@ -81,6 +87,32 @@ class ProblemResult(BaseModel):
     def complaints(self) -> list[CheckResult]:
         """One failed check for each cause."""
         return [check for check in self.checks if check.is_failure and not check.same_as]
+
+    @property
+    def remarks(self) -> list[str]:
+        """What the student should know, apart from what stands beside a failure."""
+        shown = {
+            doubt
+            for check in self.checks
+            if not check.same_as or check.hidden
+            for doubt in check.doubts
+        }
+        remarks = [text for text in self.notes + self.attention if text not in shown]
+        if self.unread:
+            causes = [cause for cause in self.unread if cause not in self.obstacle]
+            remarks.append(" ".join(["This is no grade: some work could not be read.", *causes]))
+        return list(dict.fromkeys(remarks))
+
+
+class Limits(BaseModel):
+    """As they were on the machine that graded. Times are CPU seconds."""
+
+    slowdown: float
+    # For a check that states no `seconds` of its own.
+    call_seconds: float
+    statement_seconds: float
+    problem_seconds: float
+    memory_mb: int
 
 
 class Result(BaseModel):
@@ -94,6 +126,14 @@ class Result(BaseModel):
     unenforced: list[str] = []
     # Covers the submission, specs, cases and grader: while it holds, the result is current.
     fingerprint: str = ""
+    # What it was graded by. Results of version 0.1.0 do not say.
+    limits: Limits | None = None
+    hashgrade: str = "0.1.0"
+    python: str = ""
+
+    @property
+    def unread(self) -> list[str]:
+        return list(dict.fromkeys(cause for problem in self.problems for cause in problem.unread))
 
 
 def total(scores: list[float]) -> float:

@@ -63,7 +63,7 @@ class Suite:
         return None
 
     def to_data(self) -> dict[str, Any]:
-        problem = self.problem.model_dump(mode="json", by_alias=True, exclude_defaults=True)
+        problem = self.problem.to_data()
         return {"format": FORMAT, "problem": problem, "seed": self.seed, "cases": self.cases}
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -119,25 +119,20 @@ def _inputs_digest(problem: Problem, seed: int) -> str:
     return digest(Suite(problem, seed, {}).to_data(), solution)
 
 
-def stored(problem: Problem, seed: int, sandbox: Sandbox, path: Path) -> Suite:
-    """The cases in this file if they are for this spec and seed; otherwise new ones, saved."""
-    inputs = _inputs_digest(problem, seed)
-    with suppress(OSError, ValueError, KeyError, TypeError):
-        data = json.loads(path.read_bytes())
-        if (data["format"], data["inputs"], data["digest"]) == (
-            FORMAT,
-            inputs,
-            digest(data["cases"]),
-        ):
-            return Suite(problem, seed, data["cases"])
-    suite = draw(problem, seed, sandbox)
+def to_stored(suite: Suite) -> str:
+    inputs = _inputs_digest(suite.problem, suite.seed)
     data = suite.to_data() | {"inputs": inputs, "digest": digest(suite.cases)}
-    try:
-        write_atomically(path, json.dumps(data, separators=(",", ":")))
-    except OSError:
-        if path.parent != _cache_folder():  # a cache that cannot be written only costs time
-            raise
-    return suite
+    return json.dumps(data, separators=(",", ":"))
+
+
+def from_stored(content: bytes, problem: Problem, seed: int) -> Suite | None:
+    """The stored cases, if they are whole, and are for this spec, solution and seed."""
+    with suppress(ValueError, KeyError, TypeError):
+        data = json.loads(content)
+        stated = data["format"], data["inputs"], data["digest"]
+        if stated == (FORMAT, _inputs_digest(problem, seed), digest(data["cases"])):
+            return Suite(problem, seed, data["cases"])
+    return None
 
 
 def _cache_folder() -> Path:
@@ -147,7 +142,11 @@ def _cache_folder() -> Path:
 def cached(problem: Problem, seed: int, sandbox: Sandbox) -> Suite:
     path = _cache_folder() / f"{digest(engine_digest(), _inputs_digest(problem, seed))}.json"
     with suppress(OSError):
-        if not path.exists():
-            for old in sorted(path.parent.glob("*.json"), key=os.path.getmtime)[:-MOST_CACHED]:
-                old.unlink()
-    return stored(problem, seed, sandbox, path)
+        if suite := from_stored(path.read_bytes(), problem, seed):
+            return suite
+    suite = draw(problem, seed, sandbox)
+    with suppress(OSError):  # a cache that cannot be written only costs time
+        write_atomically(path, to_stored(suite))
+        for old in sorted(path.parent.glob("*.json"), key=os.path.getmtime)[:-MOST_CACHED]:
+            old.unlink()
+    return suite

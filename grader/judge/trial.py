@@ -96,7 +96,7 @@ class Trial(ABC, Generic[Case]):
             return None
         session.end_worker()
         index, failure = found
-        with session.on_the_house(SHRINK_SECONDS):
+        with session.extra_time(SHRINK_SECONDS):
             if finding := self._explain(session, [self.cut(self.cases[index], failure)], failure):
                 return finding
         # It does not fail alone: objects share state, or the worker was killed from outside.
@@ -107,7 +107,7 @@ class Trial(ABC, Generic[Case]):
             return None
         session.end_worker()
         history = [*self.cases[:index], self.cut(self.cases[index], failure)]
-        with session.on_the_house(SHRINK_SECONDS):
+        with session.extra_time(SHRINK_SECONDS):
             finding = self._explain(session, history, failure, always_fresh=True)
             if not finding:
                 finding = replace(self.report(session, history[-1:], failure), mistake=None)

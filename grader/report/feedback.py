@@ -23,10 +23,17 @@ def defuse(text: str) -> str:
     return re.sub(r"(?m)^(\s*):(?=:)", r"\1: ", re.sub(r"##(?=(vso)?\[)", "## ", text))
 
 
-def wrapped(text: str, first: str = "", rest: str | None = None) -> str:
+def wrapped(
+    text: str, first: str = "", rest: str | None = None, break_long_words: bool = True
+) -> str:
     rest = " " * len(first) if rest is None else rest
     return textwrap.fill(
-        text, WIDTH, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False
+        text,
+        WIDTH,
+        initial_indent=first,
+        subsequent_indent=rest,
+        break_on_hyphens=False,
+        break_long_words=break_long_words,
     )
 
 
@@ -36,14 +43,16 @@ def _labelled(label: str, text: str) -> list[str]:
 
 def explain(check: CheckResult, problem: ProblemResult) -> str:
     """What was run, what was expected, what happened, why, and a program to paste."""
+    doubts = [line for doubt in check.doubts for line in _labelled("Note", doubt)]
     if not check.ran:
-        return defuse(wrapped(check.message, "  "))
+        return defuse("\n".join([wrapped(check.message, "  "), *doubts]))
     source = problem.code.get(check.file, "").split("\n")[check.line - 1 : check.line]
     facts = [
         *_labelled("Ran", check.ran),
         *_labelled("Expected", check.expected),
         *_labelled("Instead", check.actual),
         *_labelled(f"Line {check.line}", "".join(source).strip()),
+        *doubts,
     ]
     advice = [*_labelled("Why", check.explanation), *_labelled("Hint", check.hint)]
     blocks = [facts, picture(check.picture) if check.picture else [], bars(check.histogram), advice]

@@ -28,7 +28,9 @@ def annotations(result: Result, folder: Path) -> Iterator[str]:
             "title": problem.title if problem.obstacle else check.title,
         }
         listed = ",".join(f"{name}={_escaped(str(x), True)}" for name, x in properties.items() if x)
-        message = "\n".join(filter(None, [check.message, check.explanation, check.hint]))
+        message = "\n".join(
+            filter(None, [check.message, *check.doubts, check.explanation, check.hint])
+        )
         yield f"::error {listed}::{_escaped(message[:MESSAGE_LENGTH])}"
 
 
@@ -55,7 +57,7 @@ def summary(result: Result, most_bytes: int = SUMMARY_BYTES) -> str:
             blocks += [f"**{_literal(check.title)}**"] * (not problem.obstacle) + [
                 _fenced(explain(check, problem))
             ]
-        blocks += [_fenced(note) for note in problem.notes]
+        blocks += [_fenced(note) for note in problem.remarks]
     while sum(len(block.encode()) + 2 for block in blocks) > most_bytes:
         blocks.remove(max(blocks, key=len))
     return "\n\n".join(blocks) + "\n"

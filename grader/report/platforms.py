@@ -32,7 +32,7 @@ def _overview(result: Result) -> str:
     lines = list(result.notes)
     for problem in result.problems:
         lines += [f"Graded {problem.file} for {problem.id}."] * bool(problem.file)
-        lines += filter(None, [problem.obstacle, *problem.notes, *problem.attention])
+        lines += filter(None, dict.fromkeys([problem.obstacle, *problem.notes, *problem.remarks]))
     return "\n".join(lines)[:LONG_OUTPUT_BYTES]
 
 
@@ -57,11 +57,10 @@ def gradescope(result: Result) -> dict[str, Any]:
 
 
 def prairielearn(result: Result) -> dict[str, Any]:
-    if all(problem.obstacle for problem in result.problems):  # costs the student no attempt
-        return {
-            "gradable": False,
-            "format_errors": [problem.obstacle for problem in result.problems],
-        }
+    obstacles = [problem.obstacle for problem in result.problems]
+    if all(obstacles) or result.unread:  # costs the student no attempt
+        causes = dict.fromkeys(filter(None, obstacles + result.unread))
+        return {"gradable": False, "format_errors": list(causes)}
     tests = [
         {
             "name": f"{problem.title}: a hidden check" if check.hidden else name,

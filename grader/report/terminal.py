@@ -19,10 +19,14 @@ OUTPUT_LINES = 8
 
 
 def render(result: Result) -> str:
-    blocks = [block for problem in result.problems for block in _problem(problem)]
-    blocks += [defuse(wrapped(note, "Note: ")) for note in result.notes]
     total = click.style(f"Total: {score(result.score, result.max_score)}", bold=True)
-    return "\n\n".join([*blocks, total])
+    return "\n\n".join([*blocks(result), total])
+
+
+def blocks(result: Result) -> list[str]:
+    said = " ".join(problem.obstacle for problem in result.problems) + " ".join(result.unread)
+    notes = [defuse(wrapped(note, "Note: ")) for note in result.notes if note not in said]
+    return [block for problem in result.problems for block in _problem(problem)] + notes
 
 
 def unconfined_warning(unenforced: list[str]) -> str:
@@ -51,7 +55,7 @@ def _problem(problem: ProblemResult) -> list[str]:
         lines.append(defuse(wrapped(problem.obstacle, "  ")))
     else:
         lines += map(_row, problem.checks)
-    lines += [defuse(wrapped(note, "  Note: ")) for note in problem.notes + problem.attention]
+    lines += [defuse(wrapped(note, "  Note: ")) for note in problem.remarks]
     blocks = ["\n".join(lines)]
     blocks += [_complaint(check, problem) for check in problem.complaints if not problem.obstacle]
     if problem.probes:

@@ -1,9 +1,11 @@
 """Starts and ends worker processes: confined forks on Linux, plain processes anywhere."""
 
+import errno
 import importlib.util
 import json
 import os
 import shutil
+import signal
 import socket
 import subprocess
 import sys
@@ -17,10 +19,10 @@ from typing import IO, Any
 
 from grader.errors import GraderFault, InputError
 from grader.sandbox.inside.watch import PROGRESS_BYTES
+from grader.sandbox.limits import MEMORY_BYTES, MOST_THREADS, Pace
 
-# With the grader's own needs, this fits the 768 MB that Gradescope gives.
-MEMORY_BYTES = 512 << 20
 NEEDED_TO_START = ("SYSTEMROOT", "LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH", "PYTHONHOME")
+OUT_OF_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EIO, errno.EROFS)
 GAPS = {
     "landlock": "reading files outside the submission",
     "seccomp": "using the network, and starting or signalling processes",
@@ -39,9 +41,13 @@ class Process:
 class Launcher:
     """The portable launcher. It runs one worker at a time, in a scratch folder of its own."""
 
-    def __init__(self, packages: tuple[str, ...] = ()) -> None:
+    # Whether the system can be believed when it says that a worker is not asleep.
+    sees_sleep = False
+
+    def __init__(self, packages: tuple[str, ...], pace: Pace) -> None:
         self.package_paths = sorted({_installed_in(package) for package in packages})
-        self.root = Path(tempfile.mkdtemp(prefix="hashgrade-"))
+        self.pace = pace
+        self.root = Path(tempfile.mkdtemp(prefix="hashgrade-")).resolve()
         self.scratch, self.progress_path = self.root / "scratch", self.root / "progress"
         self.scratch.mkdir()
         self.progress_path.write_bytes(bytes(PROGRESS_BYTES))
@@ -57,6 +63,8 @@ class Launcher:
         )
         environment = {name: os.environ[name] for name in NEEDED_TO_START if name in os.environ}
         environment |= {"PYTHONHASHSEED": "0", "PYTHONUTF8": "1", "OPENBLAS_NUM_THREADS": "1"}
+        # glibc would reserve 64 MB of the worker's address space for each thread.
+        environment["MALLOC_ARENA_MAX"] = "1"
         environment |= dict.fromkeys(["HOME", "TMPDIR", "TEMP"], str(self.scratch))
         # On Windows a virtual environment's python.exe only starts the real one.
         python = getattr(sys, "_base_executable", sys.executable)
@@ -77,7 +85,10 @@ class Launcher:
         )
         assert child.stdin and child.stdout and child.stderr
 
+        end_family = _family_of(child.pid)
+
         def end() -> int:
+            end_family()
             child.kill()
             return child.wait()
 
@@ -85,29 +96,38 @@ class Launcher:
 
     def lay_out(self, files: dict[str, bytes]) -> None:
         """Leave these files in the scratch folder, and nothing of the worker before."""
-        for entry in os.scandir(self.scratch):
-            if entry.is_dir(follow_symlinks=False):
-                shutil.rmtree(entry.path)
-            else:
-                os.unlink(entry.path)
+        self._clear_scratch()
         for name, content in files.items():
-            # An archive may hold names that this file system does not take.
-            with suppress(FileExistsError, NotADirectoryError, IsADirectoryError, ValueError):
+            try:
                 (self.scratch / name).parent.mkdir(parents=True, exist_ok=True)
                 (self.scratch / name).write_bytes(content)
+            except ValueError:
+                continue
+            except OSError as error:
+                # A name that this system refuses costs only the code that opens that file.
+                if error.errno in OUT_OF_ROOM:
+                    raise
+
+    def _clear_scratch(self) -> None:
+        # Windows can hold on to a dead worker's files for a while, so the next gets a new folder.
+        shutil.rmtree(self.scratch, ignore_errors=True)
+        self.scratch = Path(tempfile.mkdtemp(dir=self.root))
 
     def close(self) -> None:
         shutil.rmtree(self.root, ignore_errors=True)
 
 
 class ConfiningLauncher(Launcher):
-    def __init__(self, packages: tuple[str, ...] = ()) -> None:
-        super().__init__(packages)
+    sees_sleep = True
+
+    def __init__(self, packages: tuple[str, ...], pace: Pace) -> None:
+        super().__init__(packages, pace)
         self.control, theirs = socket.socketpair(type=socket.SOCK_SEQPACKET)
         with theirs:
             self.server = self._python(
                 "forkserver",
                 str(MEMORY_BYTES),
+                str(MOST_THREADS),
                 *self.package_paths,
                 stdin=theirs,
                 stdout=subprocess.DEVNULL,
@@ -146,6 +166,14 @@ class ConfiningLauncher(Launcher):
         ours = os.fdopen(requests[1], "wb"), os.fdopen(replies[0], "rb"), os.fdopen(output[0], "rb")
         return Process(int(self._answer()), *ours, end)
 
+    def _clear_scratch(self) -> None:
+        # The Landlock rules are tied to this very folder.
+        for entry in os.scandir(self.scratch):
+            if entry.is_dir(follow_symlinks=False):
+                shutil.rmtree(entry.path)
+            else:
+                os.unlink(entry.path)
+
     def close(self) -> None:
         self.control.close()
         self.server.wait()
@@ -158,10 +186,11 @@ class Sandbox:
     def __init__(self, portable: bool = False) -> None:
         self.kind = Launcher if portable or sys.platform != "linux" else ConfiningLauncher
         self.launchers: dict[tuple[str, ...], Launcher] = {}
+        self.pace = Pace()
 
     def launcher(self, packages: tuple[str, ...] = ()) -> Launcher:
         if packages not in self.launchers:
-            self.launchers[packages] = self.kind(packages)
+            self.launchers[packages] = self.kind(packages, self.pace)
         return self.launchers[packages]
 
     def __enter__(self) -> "Sandbox":
@@ -170,6 +199,20 @@ class Sandbox:
     def __exit__(self, *_: object) -> None:
         while self.launchers:
             self.launchers.popitem()[1].close()
+
+
+def _family_of(pid: int) -> Callable[[], None]:
+    """A function that ends a process together with those that it started."""
+    if sys.platform == "win32":
+        from grader.sandbox.windows import Job
+
+        return Job(pid).close
+
+    def end_group() -> None:
+        with suppress(ProcessLookupError, PermissionError):
+            os.killpg(pid, signal.SIGKILL)
+
+    return end_group
 
 
 def _installed_in(package: str) -> str:

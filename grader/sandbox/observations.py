@@ -15,6 +15,8 @@ class Raised:
     file: str
     line: int
     step: int = 0
+    # Whether a call had imported a module, and a statement of that was skipped.
+    after_skip: bool = False
 
     @property
     def name(self) -> str:
@@ -44,7 +46,8 @@ def _revive(tagged: dict[str, Any]) -> Any:
     match tagged:
         case {"raised": [str(), *_] as names, "text": str(), "file": str(), "line": int()}:
             place = tagged["file"], tagged["line"], int(tagged.get("step", 0))
-            return Raised(tuple(map(str, names)), tagged["text"][:500], *place)
+            after_skip = bool(tagged.get("after_skip"))
+            return Raised(tuple(map(str, names)), tagged["text"][:500], *place, after_skip)
         case {"dict": pairs}:
             return {_hashable(key): value for key, value in pairs}
         case {"set": members}:

@@ -6,17 +6,18 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.intake.program import Program
+from grader.sandbox.guard import Allowance
+from grader.sandbox.inside.output import EXCERPT_BYTES
 from grader.sandbox.launcher import Launcher
+from grader.sandbox.limits import PROBLEM_SECONDS, STATEMENT_SECONDS
 from grader.sandbox.observations import Raised, parse
-from grader.sandbox.worker import EXCERPT_BYTES, RUNAWAY, Stop, Worker, pack
+from grader.sandbox.worker import RUNAWAY, Stop, Worker, pack
 
-# CPU seconds for one top-level statement: enough to sieve primes or build a word list.
-LOAD_SECONDS = 1.5
-# CPU seconds for everything but shrinking. Correct solutions take a hundredth of it.
-TOTAL_SECONDS = 90.0
 # Code that has already hung once gets this share of each later limit.
 SHARE_AFTER_HANG = 0.2
 MOST_STOPPED_STATEMENTS = 8
+# A statement that was just in time once must not be stopped when a later worker runs it again.
+RELOAD_FACTOR = 4
 
 
 @dataclass
@@ -27,19 +28,27 @@ class Unloadable(Exception):
 class Session:
     def __init__(self, launcher: Launcher, program: Program) -> None:
         self.launcher, self.program = launcher, program
-        self.files = [file for chunks in program.modules.values() for file, _ in chunks]
+        self.files = list(program.texts)
         self.worker: Worker | None = None
+        # What loading showed: the problem's names, the files that ran, and what did not.
         self.defined: set[str] = set()
-        self.skipped: list[Raised] = []
+        self.ran: list[str] = []
+        self.refused: list[str] = []
+        self.raised: list[Raised] = []
         self.stopped: list[Stop] = []
         self.output = b""
         self.hangs = 0
-        self.seconds_left = TOTAL_SECONDS
+        self.seconds_left = PROBLEM_SECONDS
+
+    @property
+    def skipped(self) -> list[Raised | Stop]:
+        """Why each statement that was left out was."""
+        return [*self.raised, *self.stopped]
 
     def start(self) -> Worker:
         """A worker with the submission loaded, leaving out statements that hang or crash."""
         while self.worker is None:
-            self.launcher.lay_out(self.program.data)
+            self.launcher.lay_out(self.program.files)
             self.worker = Worker(self.launcher, self.files)
             try:
                 self._load(self.worker)
@@ -52,27 +61,27 @@ class Session:
         return self.worker
 
     def _load(self, worker: Worker) -> None:
-        program = self.program
-        request = {
-            "modules": program.modules,
-            "entries": program.entries,
-            "helpers": program.helpers,
-            "names": program.names,
-            "cells": program.cells,
-            "packages": program.packages,
+        request = self.program.for_worker() | {
             "package_paths": self.launcher.package_paths,
             "files": self.files,
             "skip": [(stop.file, stop.line) for stop in self.stopped],
         }
-        limits = LOAD_SECONDS * (SHARE_AFTER_HANG if self.stopped else 1), TOTAL_SECONDS
-        worker.send(pack(request), *limits)
-        match parse(worker.receive(*limits)):
+        seconds = STATEMENT_SECONDS * RELOAD_FACTOR if self.ran else STATEMENT_SECONDS
+        allowance = Allowance(seconds, PROBLEM_SECONDS)
+        worker.send(pack(request), allowance)
+        match parse(worker.receive(allowance)):
             case {"fatal": Raised() as error}:
                 self.end_worker()
                 raise Unloadable(error)
-            case {"defined": list(defined), "skipped": list(skipped)}:
-                self.defined = set(map(str, defined))
-                self.skipped = [error for error in skipped if isinstance(error, Raised)]
+            case {
+                "defined": list(defined),
+                "skipped": list(skipped),
+                "refused": list(refused),
+                "ran": list(ran),
+            }:
+                self.defined, self.ran = set(map(str, defined)), list(map(str, ran))
+                self.refused = list(dict.fromkeys(str(name)[:80] for name in refused))
+                self.raised = list(dict.fromkeys(x for x in skipped if isinstance(x, Raised)))
             case _:
                 raise Stop("garbled")
 
@@ -81,30 +90,32 @@ class Session:
         if self.seconds_left <= 0:
             raise Stop("total")
         worker = self.start()
-        limits = seconds * (SHARE_AFTER_HANG if self.hangs else 1), self.seconds_left
+        allowance = Allowance(seconds * (SHARE_AFTER_HANG if self.hangs else 1), self.seconds_left)
         waiting = count
         try:
-            worker.send(request, *limits)
+            worker.send(request, allowance)
             while waiting:
-                reply = worker.receive(*limits)
+                reply = worker.receive(allowance)
                 waiting -= 1
-                worker.cases_done += count * (not waiting)
+                if not waiting:
+                    worker.cases_done += count
                 yield reply
         except Stop as stop:
-            self.hangs += stop.cause in RUNAWAY and not stop.by_steps
+            if stop.cause in RUNAWAY and not stop.by_steps:
+                self.hangs += 1
             raise
         finally:
             if waiting:
                 self.end_worker()
 
     @contextmanager
-    def on_the_house(self, seconds: float) -> Iterator[None]:
+    def extra_time(self, seconds: float) -> Iterator[None]:
         """Time spent explaining a failure is limited, but never taken from later checks."""
         left, self.seconds_left = self.seconds_left, seconds
         try:
             yield
         finally:
-            if self.worker and self.worker.seconds_used > 1:
+            if self.worker and self.worker.guard.seconds_used > 1:
                 self.end_worker()
             self.seconds_left = left
 
@@ -113,7 +124,7 @@ class Session:
             worker, self.worker = self.worker, None
             worker.end()
             self.output = self.output or worker.output
-            self.seconds_left -= worker.seconds_used
+            self.seconds_left -= worker.guard.seconds_used
 
     def excerpt(self) -> str:
         text = self.output[:EXCERPT_BYTES].decode("utf-8", "backslashreplace")

@@ -1,34 +1,24 @@
 """One running worker, watched from outside: nothing the student's code does can stop that."""
 
 import marshal
-import os
 import signal
 import struct
 import threading
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any
 
 import psutil
 
 from grader.errors import GraderFault
+from grader.sandbox.guard import POLL_SECONDS, Allowance, Cause, Guard
+from grader.sandbox.inside.output import EXCERPT_BYTES
 from grader.sandbox.inside.watch import EXIT_MEMORY, EXIT_STEPS, PROGRESS_BYTES
-from grader.sandbox.launcher import MEMORY_BYTES, Launcher
+from grader.sandbox.launcher import Launcher
 
-POLL_SECONDS = 0.02
-# Waiting is counted in polls, not read off a clock, so a suspended laptop times nobody out.
-ASLEEP_FACTOR, WALL_FACTOR = 2, 20
-START_SECONDS = 10.0
-# A call that was stopped after growing this much was filling memory, not merely looping.
-GROWTH_BYTES = 12 << 20
+TO_START = Allowance(call=30, total=60)
 REPLY_BYTES = 8 << 20
-EXCERPT_BYTES = 2000
-MOST_THREADS = 200
-# Well above the largest submission, with each file counted as at least a few blocks.
-SCRATCH_BYTES, SMALLEST_FILE = 200 << 20, 32 << 10
-
-Cause = Literal["time", "asleep", "total", "memory", "disk", "died", "garbled"]
-RUNAWAY = ("time", "asleep", "memory", "disk")
+RUNAWAY = ("time", "asleep", "memory", "threads", "disk")
 
 
 @dataclass
@@ -48,38 +38,42 @@ class Stop(Exception):
 class Worker:
     def __init__(self, launcher: Launcher, files: list[str]) -> None:
         self.files = files
-        self.progress_path, self.scratch = launcher.progress_path, launcher.scratch
+        self.progress_path = launcher.progress_path
         with self.progress_path.open("r+b") as progress:
             progress.write(bytes(PROGRESS_BYTES))
         self.process = launcher.start()
+        self.guard = Guard(launcher)
         self.output = b""
-        self.seconds_used, self.cases_done = 0.0, 0
-        self._limits: tuple[float, float] | None = None
+        self.cases_done = 0
+        # Set while the grader waits for the worker. No time is counted against it otherwise.
+        self._allowance: Allowance | None = None
         self._cause: Cause | None = None
         self._exit_code: int | None = None
         self._ended = threading.Event()
-        self._threads = [
-            threading.Thread(target=f, daemon=True) for f in (self._drain, self._guard)
-        ]
-        for thread in self._threads:
-            thread.start()
+        self._watched_pid = self.process.pid
+        self._draining = threading.Thread(target=self._drain, daemon=True)
+        self._watching = threading.Thread(target=self._watch, daemon=True)
+        self._draining.start()
+        self._watching.start()
         try:
-            self.receive(START_SECONDS, START_SECONDS)
-        except Stop:
-            raise GraderFault(f"the sandbox did not start: {self.output.decode()}") from None
+            # What we started may be only a launcher, so the worker says which process it is.
+            self._watched_pid = int(self.receive(TO_START))
+        except (Stop, ValueError):
+            self.end()
+            said = self.output.decode(errors="replace")
+            raise GraderFault(f"the sandbox did not start: {said}") from None
 
-    def send(self, request: bytes, seconds: float, total: float) -> None:
-        self._limits = seconds, total
+    def send(self, request: bytes, allowance: Allowance) -> None:
+        self._allowance = allowance
         with suppress(OSError):  # a dead worker shows at the next receive
             self.process.requests.write(len(request).to_bytes(8, "little") + request)
             self.process.requests.flush()
-        self._limits = None
+        self._allowance = None
 
-    def receive(self, seconds: float, total: float) -> bytes:
-        """The next reply, if no call takes `seconds` and the worker's life stays in `total`."""
-        self._limits = seconds, total
+    def receive(self, allowance: Allowance) -> bytes:
+        self._allowance = allowance
         line = self.process.replies.readline(REPLY_BYTES)
-        self._limits = None
+        self._allowance = None
         if line.endswith(b"\n"):
             return line
         raise self._stop("garbled" if len(line) == REPLY_BYTES else "died")
@@ -87,10 +81,10 @@ class Worker:
     def end(self) -> int:
         if self._exit_code is None:
             self._ended.set()
-            self._threads[1].join()
+            self._watching.join()
             self._exit_code = self.process.end()
             # Unconfined code may have left a child that holds the pipe open.
-            self._threads[0].join(timeout=1)
+            self._draining.join(timeout=5)
             for pipe in (self.process.requests, self.process.replies):
                 with suppress(OSError):
                     pipe.close()
@@ -115,49 +109,20 @@ class Worker:
     def _progress(self) -> tuple[int, ...]:
         return struct.unpack_from("4q", self.progress_path.read_bytes() + bytes(PROGRESS_BYTES))
 
-    def _has_filled_scratch(self) -> bool:
-        room = SCRATCH_BYTES
-        for folder, _, names in os.walk(self.scratch):
-            for name in names:
-                with suppress(OSError):
-                    room -= max(os.lstat(os.path.join(folder, name)).st_size, SMALLEST_FILE)
-        return room < 0
-
     def _drain(self) -> None:
         with self.process.output as pipe:
             while data := pipe.read1(1 << 16):  # type: ignore[attr-defined]
                 self.output += data[: EXCERPT_BYTES + 1 - len(self.output)]
 
-    def _guard(self) -> None:
+    def _watch(self) -> None:
         process: psutil.Process | None = None
-        call: tuple[int, ...] = ()
-        polls = asleep = all_asleep = memory_before = 0
-        cpu_before = 0.0
-        with suppress(psutil.NoSuchProcess):
+        # Windows and macOS deny access to a process that is ending.
+        with suppress(psutil.NoSuchProcess, psutil.AccessDenied):
             while not self._ended.wait(POLL_SECONDS):
-                process = process or psutil.Process(self.process.pid)
-                with process.oneshot():
-                    cpu, memory = sum(process.cpu_times()[:2]), process.memory_info().rss
-                    threads = process.num_threads()
-                    sleeping = process.status() == psutil.STATUS_SLEEPING
-                now, limits = self._progress()[:2], self._limits
-                if now != call:
-                    call, cpu_before, memory_before, polls, asleep = now, cpu, memory, 0, 0
-                if limits is None:
-                    continue
-                seconds, total = limits
-                polls, asleep, all_asleep = polls + 1, asleep + sleeping, all_asleep + sleeping
-                self.seconds_used = cpu + all_asleep * POLL_SECONDS
-                if memory > MEMORY_BYTES or threads > MOST_THREADS:
-                    self._cause = "memory"
-                elif self._has_filled_scratch():
-                    self._cause = "disk"
-                elif cpu - cpu_before > seconds or polls * POLL_SECONDS > seconds * WALL_FACTOR:
-                    self._cause = "memory" if memory - memory_before > GROWTH_BYTES else "time"
-                elif asleep * POLL_SECONDS > seconds * ASLEEP_FACTOR:
-                    self._cause = "asleep"
-                elif self.seconds_used > total:
-                    self._cause = "total"
+                if process is None or process.pid != self._watched_pid:
+                    process = psutil.Process(self._watched_pid)
+                if allowance := self._allowance:
+                    self._cause = self.guard.poll(process, self._progress()[:2], allowance)
                 if self._cause:
                     process.kill()
                     return

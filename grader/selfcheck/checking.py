@@ -13,15 +13,16 @@ from grader.judge.grading import grade
 from grader.judge.results import Result
 from grader.judge.suite import cached
 from grader.sandbox.launcher import Sandbox
-from grader.spec.problem import Problem
+from grader.spec.assignment import Assignment
 
 POLL_SECONDS = 0.25
 
 
 def check(
-    name: str, submission: Submission, problems: list[Problem], seed: int, sandbox: Sandbox
+    name: str, submission: Submission, assignment: Assignment, seed: int, sandbox: Sandbox
 ) -> Result:
-    exam = Exam([cached(problem, seed, sandbox) for problem in problems], seed)
+    suites = [cached(problem, seed, sandbox) for problem in assignment.problems]
+    exam = Exam(suites, seed, assignment.title, assignment.modules)
     return grade(name, submission, exam, sandbox)
 
 

@@ -14,9 +14,8 @@ from grader.judge.results import ProblemResult
 from grader.report.feedback import defuse, explain, score
 from grader.sandbox.launcher import Sandbox
 from grader.selfcheck import checking
-from grader.spec.assignment import load_assignment
+from grader.spec.assignment import Assignment, load_assignment
 from grader.spec.checks import Check
-from grader.spec.problem import Problem
 
 
 class Scores:
@@ -45,20 +44,21 @@ class AssignmentFile(pytest.File):
         if not self.config.pluginmanager.has_plugin("hashgrade-scores"):
             self.config.pluginmanager.register(Scores(), "hashgrade-scores")
         try:
-            problems = load_assignment(self.path).problems
+            assignment = load_assignment(self.path)
         except InputError as error:
             raise self.CollectError(str(error)) from None
-        for problem in problems:
-            yield ProblemTests.from_parent(self, name=problem.id, problem=problem)
+        for problem in assignment.problems:
+            alone = assignment.with_problems([problem])
+            yield ProblemTests.from_parent(self, name=problem.id, assignment=alone)
 
 
 class ProblemTests(pytest.Collector):
-    def __init__(self, *, problem: Problem, **node: Any) -> None:
+    def __init__(self, *, assignment: Assignment, **node: Any) -> None:
         super().__init__(**node)
-        self.problem = problem
+        self.assignment = assignment
 
     def collect(self) -> Iterator[pytest.Item]:
-        for check in self.problem.checks:
+        for check in self.assignment.problems[0].checks:
             yield CheckTest.from_parent(self, name=check.id, check=check)
 
     @cached_property
@@ -67,7 +67,7 @@ class ProblemTests(pytest.Collector):
         try:
             with Sandbox() as sandbox:
                 graded = checking.check(
-                    "", read_path(self.path.parent), [self.problem], DEFAULT_SEED, sandbox
+                    "", read_path(self.path.parent), self.assignment, DEFAULT_SEED, sandbox
                 )
         except (InputError, GraderFault) as error:
             pytest.exit(f"hashgrade: {error}", 2 if isinstance(error, InputError) else 3)
@@ -94,7 +94,7 @@ class CheckTest(pytest.Item):
                 pytrace=False,
             )
         if check.is_failure:
-            notes = "".join(f"\n  Note: {note}" for note in problem.notes)
+            notes = "".join(f"\n  Note: {note}" for note in problem.remarks)
             pytest.fail(f"{check.title}\n{explain(check, problem)}{defuse(notes)}", pytrace=False)
 
     def reportinfo(self) -> tuple[Path, int, str]:

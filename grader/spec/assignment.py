@@ -1,6 +1,7 @@
-"""An assignment: some problems, their weights, and which checks are hidden."""
+"""An assignment: some problems, what becomes of their checks, and items that people mark."""
 
-from dataclasses import dataclass
+import os
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Literal
 
@@ -12,14 +13,19 @@ from grader.spec.checks import Name
 from grader.spec.interface import Strict
 from grader.spec.loading import check_format, keep_checks, load_problem
 from grader.spec.problem import Problem
+from grader.storage import read_text
 
 FILE_NAME = "assignment.yaml"
+# How the files that we hand out begin, which tells them from other projects' of that name.
+MARK = "# hashgrade:"
 
 
 class Entry(Strict):
     problem: str = Field(description="A built-in problem, or the path of a spec.")
     weight: float = Field(1, gt=0, description="Multiplies each of its checks' points.")
     hidden: list[Name] = Field([], description="Checks that students neither see nor get.")
+    drop: list[Name] = Field([], description="Checks that are not run, and not in the maximum.")
+    free: list[Name] = Field([], description="Checks whose points go to everyone who handed in.")
 
     @model_validator(mode="before")
     @classmethod
@@ -27,21 +33,44 @@ class Entry(Strict):
         return {"problem": value} if isinstance(value, str) else value
 
 
+class ManualItem(Strict):
+    id: Name
+    title: str = ""
+    points: float = Field(gt=0)
+
+
 class AssignmentFile(Strict):
     format: Literal[1] = 1
     title: str = ""
     problems: list[Entry] = Field(min_length=1)
+    manual: list[ManualItem] = Field([], description="Marked by people, and part of the maximum.")
 
 
 @dataclass
 class Assignment:
     title: str
     problems: list[Problem]
+    manual: list[ManualItem] = field(default_factory=list)
+    # The names that students define in each file, even of problems that are not being graded.
+    modules: dict[str, list[str]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         ids = [problem.id for problem in self.problems]
         if repeated := {name for name in ids if ids.count(name) > 1}:
             raise InputError(f"the problem `{min(repeated)}` is named twice")
+        self.modules = self.modules | {p.module: p.student_names for p in self.problems}
+
+    @property
+    def max_score(self) -> float:
+        points = [p.max_score for p in self.problems] + [item.points for item in self.manual]
+        return round(sum(points), 6)
+
+    def with_problems(self, problems: list[Problem]) -> "Assignment":
+        return replace(self, problems=problems)
+
+
+def is_handed_out(path: Path) -> bool:
+    return os.path.isfile(path) and MARK in read_text(path)[:400]
 
 
 def load_assignment(path: Path) -> Assignment:
@@ -52,25 +81,45 @@ def load_assignment(path: Path) -> Assignment:
     for entry, raw in zip(parsed.problems, data["problems"], strict=True):
         place = getattr(raw, "place", data.place_of("problems"))
         problem = load_problem(entry.problem, path.parent, place)
-        ids = [check.id for check in problem.checks]
-        for name in set(entry.hidden) - set(ids):
-            raise InputError(
-                f"{raw.place_of('hidden')}: {problem.id} has no check "
-                f"`{name}`{yamlfile.nearest(name, ids)}"
-            )
         if any(problem.id == earlier.id for earlier in problems):
             raise InputError(f"{place}: the problem `{problem.id}` is named twice")
-        checks = [
-            check.model_copy(
-                update={
-                    "points": round(check.points * entry.weight, 6),
-                    "hidden": check.hidden or check.id in entry.hidden,
-                }
+        _require_known_checks(problem, entry, raw)
+        problems.append(_as_assigned(problem, entry))
+        if not problems[-1].max_score:
+            raise InputError(f"{place}: no points are left in {problem.id}; leave the problem out")
+    taken = [problem.id for problem in problems]
+    for item, raw in zip(parsed.manual, data.get("manual", []), strict=True):
+        if item.id.casefold() in map(str.casefold, taken):
+            raise InputError(f"{raw.place}: the id `{item.id}` is used twice")
+        taken.append(item.id)
+    return Assignment(parsed.title, problems, parsed.manual)
+
+
+def _require_known_checks(problem: Problem, entry: Entry, raw: Any) -> None:
+    ids = [check.id for check in problem.checks]
+    for key in ("hidden", "drop", "free"):
+        for name in set(getattr(entry, key)) - set(ids):
+            raise InputError(
+                f"{raw.place_of(key)}: {problem.id} has no check "
+                f"`{name}`{yamlfile.nearest(name, ids)}"
             )
-            for check in problem.checks
-        ]
-        problems.append(problem.model_copy(update={"checks": checks}))
-    return Assignment(parsed.title, problems)
+    for name in set(entry.drop) & set(entry.free):
+        raise InputError(f"{raw.place_of('free')}: `{name}` cannot be both dropped and free")
+
+
+def _as_assigned(problem: Problem, entry: Entry) -> Problem:
+    checks = [
+        check.model_copy(
+            update={
+                "points": round(check.points * entry.weight, 6),
+                "hidden": check.hidden or check.id in entry.hidden,
+                "free": check.free or check.id in entry.free,
+            }
+        )
+        for check in problem.checks
+        if check.id not in entry.drop
+    ]
+    return keep_checks(problem, checks)
 
 
 def without_hidden(problem: Problem) -> Problem:

@@ -28,6 +28,7 @@ class Base(Strict):
     needs: list[Name] = Field([], description="Earlier checks that must pass first.")
     hint: str = ""
     hidden: bool = False
+    free: bool = Field(False, description="Not run: everyone who handed in gets its points.")
     seconds: float = Field(1, gt=0, le=60, description="CPU time for one call.")
 
 

@@ -64,12 +64,13 @@ def load_problem(name: str, folder: Path = Path(), asked_at: str = "") -> Proble
 
 
 def keep_checks(problem: Problem, checks: list[Check]) -> Problem:
-    """The problem with only these checks. What needed a dropped one needs what that needed."""
+    """The problem with only these checks. What needed one that is not run needs what that did."""
     kept = {check.id for check in checks}
+    run = {check.id for check in checks if not check.free}
     stands_for: dict[str, list[str]] = {}
     for check in problem.checks:
         needed = [name for need in check.needs for name in stands_for[need]]
-        stands_for[check.id] = [check.id] if check.id in kept else needed
+        stands_for[check.id] = [check.id] if check.id in run else needed
     rewired = [
         check.model_copy(
             update={"needs": list(dict.fromkeys(n for x in check.needs for n in stands_for[x]))}

@@ -1,7 +1,7 @@
 """A whole problem, with everything that it extends or names already read in."""
 
 import ast
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import Field, PrivateAttr, model_validator
 
@@ -71,6 +71,9 @@ class Problem(Strict):
             what = f"{'mistake' if isinstance(part, Mistake) else 'check'} `{part.id}`"
         return InputError(f"{self._places.get(what, self.id)}: {what}: {cause}")
 
+    def to_data(self) -> dict[str, Any]:
+        return self.model_dump(mode="json", by_alias=True, exclude_defaults=True)
+
     @property
     def module(self) -> str:
         return self.file.removesuffix(".py")
@@ -100,6 +103,10 @@ class Problem(Strict):
     @property
     def max_score(self) -> float:
         return round(sum(check.points for check in self.checks), 6)
+
+    @property
+    def free_points(self) -> float:
+        return round(sum(check.points for check in self.checks if check.free), 6)
 
     def interface_of(self, check: Operations) -> Interface:
         return self.interface[check.of or next(iter(self.interface))]

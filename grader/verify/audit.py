@@ -42,7 +42,7 @@ class Audit:
 
     @property
     def never_failed(self) -> list[str]:
-        return [check.id for check in self.problem.checks if not self.failed[check.id]]
+        return [c.id for c in self.problem.checks if not (c.free or self.failed[c.id])]
 
     @property
     def miss_count(self) -> int:
@@ -85,16 +85,16 @@ def run_seed(
         result = grade_problem(Submission({problem.file: known.source.encode()}), suite, sandbox)
         ran = known.kind == "wrong" and not result.obstacle
         failed = [c.id for c in result.checks if ran and c.is_failure]
-        verdicts.append(Verdict(_label(known), result.score, failed, _miss(known, result)))
+        verdicts.append(Verdict(_label(known), result.score, failed, _miss(known, result, problem)))
     return index, seed, verdicts
 
 
-def _miss(known: Known, result: ProblemResult) -> str:
+def _miss(known: Known, result: ProblemResult, problem: Problem) -> str:
     failures = [check for check in result.checks if check.is_failure]
     if known.kind == "correct":
         return f"failed {failures[0].id}: {failures[0].message}" if failures else ""
     if known.kind == "starter":
-        return "it earns points" if result.score else ""
+        return "it earns points" if result.score > problem.free_points else ""
     if result.obstacle:
         return f"it does not run at all: {result.obstacle}"
     if result.score == result.max_score:

@@ -4,7 +4,7 @@ import csv
 import io
 
 import pytest
-from course import RIGHT, WRONG, grade_sizing, refused, write
+from course import RIGHT, WRONG, cells, grade_sizing, refused, write
 
 FILE = "bloom_sizing.py"
 CANVAS_DOWNLOAD = {
@@ -40,10 +40,6 @@ def saved(rows, encoding="utf-8", delimiter=",", title=""):
     return (title + text.getvalue()).encode(encoding)
 
 
-def cells(path, delimiter=","):
-    return list(csv.reader(io.StringIO(path.read_text("utf-8-sig")), delimiter=delimiter))
-
-
 @pytest.mark.parametrize(
     ("encoding", "delimiter", "title"),
     [
@@ -53,7 +49,7 @@ def cells(path, delimiter=","):
         ("cp1252", ",", "Grades, autumn\r\n\r\n"),
     ],
 )
-def test_canvas_gets_its_own_file_back_with_only_the_grades_changed(
+def test_canvas_gets_only_the_one_assignment_and_the_graded_students(
     tmp_path, encoding, delimiter, title
 ):
     mark = "," if delimiter == ";" else "."
@@ -68,7 +64,9 @@ def test_canvas_gets_its_own_file_back_with_only_the_grades_changed(
         "HW 2",
     )
     rows[3][6], rows[4][6] = f"20{mark}00", f"12{mark}00"
-    assert cells(tmp_path / "out/canvas-import.csv", ";" if delimiter == ";" else ",") == rows
+    assert cells(tmp_path / "out/canvas-import.csv", ";" if delimiter == ";" else ",") == [
+        [*rows[i][:5], rows[i][6]] for i in (0, 3, 4)
+    ]
     assert (graded["6"]["name"], graded["6"]["score"], graded["6"]["notes"]) == (
         "Absent, Zoë",
         "",
@@ -92,8 +90,8 @@ def test_canvas_gets_a_new_column_unless_one_is_named(tmp_path):
     )
     grade_sizing(*arguments)
     filled = cells(tmp_path / "out/canvas-import.csv")
-    assert [row[:-1] for row in filled] == CANVAS
-    assert [row[-1] for row in filled] == ["hashgrade", "", "10", "10.00", "6.00", "10.00", "", ""]
+    assert [row[:-1] for row in filled] == [CANVAS[i][:5] for i in (0, 2, 3, 5, 4)]
+    assert [row[-1] for row in filled] == ["hashgrade", "10", "10.00", "10.00", "6.00"]
 
 
 @pytest.mark.parametrize(
@@ -132,7 +130,8 @@ def test_moodle_gets_its_worksheet_back(tmp_path, header, word, options):
         *options,
     )
     rows[1][3], rows[3][3] = "60,00", "100,00"
-    assert cells(tmp_path / "out/moodle-import.csv") == rows
+    filled = cells(tmp_path / "out/moodle-import.csv")
+    assert [[*row[:-1], row[-1].partition("<pre>")[0]] for row in filled] == rows
 
 
 def test_a_name_is_matched_only_when_one_student_has_it(tmp_path):

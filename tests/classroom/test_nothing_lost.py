@@ -5,34 +5,33 @@ import signal
 import socket
 import subprocess
 import sys
-import time
 from pathlib import Path
 from random import Random
 
 import psutil
 import pytest
-from course import COMMAND, RIGHT, ROOT, WRONG, grade_sizing, grades, hashgrade, refused, write
+from course import (
+    COMMAND,
+    RIGHT,
+    ROOT,
+    WRONG,
+    grade_sizing,
+    grades,
+    hashgrade,
+    in_bits,
+    is_gone,
+    refused,
+    until,
+    without_limits,
+    write,
+)
 
 FILE = "bloom_sizing.py"
-LOOPING = RIGHT.replace("    return ceil(", "    while True: pass\n    return ceil(")
-
-
-def until(condition, seconds=120):
-    deadline = time.monotonic() + seconds
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.01)
+LOOPING = in_bits("while True: pass")
 
 
 def results(out):
     return sorted(out.glob("results/*.json"))
-
-
-def is_gone(process):
-    try:
-        return process.status() == psutil.STATUS_ZOMBIE
-    except psutil.NoSuchProcess:
-        return True
 
 
 @pytest.fixture(scope="module")
@@ -53,7 +52,12 @@ def students(tmp_path_factory):
 def start(folder, out, *options):
     command = [*COMMAND, "grade", folder, "--out", out, "--seed", "3", *options]
     return psutil.Popen(
-        command, stderr=subprocess.PIPE, stdout=subprocess.DEVNULL, start_new_session=True
+        command,
+        stderr=subprocess.PIPE,
+        stdout=subprocess.DEVNULL,
+        start_new_session=True,
+        # A shell's background job ignores Ctrl-C, and hands that down.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
 
 
@@ -138,9 +142,12 @@ def test_a_changed_grader_regrades_on_the_stored_cases(tmp_path):
     arguments = "grade", write(tmp_path / "in", {f"a/{FILE}": RIGHT}), "--out", tmp_path / "out"
     hashgrade(*arguments)
     drawn = (tmp_path / "out/cases/bloom_sizing.json").stat().st_mtime_ns
-    assert (
-        "1 graded" in hashgrade(*arguments, env=other_version(tmp_path), cwd=tmp_path / "in").stdout
-    )
+    env = other_version(tmp_path)
+    with (tmp_path / "grader/judge/failure.py").open("a") as file:
+        file.write("def meets(actual, expected): return False")
+    said = hashgrade(*arguments, env=env, cwd=tmp_path / "in").stdout
+    assert "1 graded" in said
+    assert "new hashgrade" in said
     assert (tmp_path / "out/cases/bloom_sizing.json").stat().st_mtime_ns == drawn
 
 
@@ -179,6 +186,7 @@ def dask(tmp_path):
         process.wait()
 
 
+@pytest.mark.slow
 def test_a_cluster_gives_the_same_grades_even_if_a_worker_is_killed(tmp_path, students, dask):
     (folder, calm), (address, add_worker), out = students, dask, tmp_path / "out"
     workers = [add_worker(), add_worker()]
@@ -191,11 +199,11 @@ def test_a_cluster_gives_the_same_grades_even_if_a_worker_is_killed(tmp_path, st
     )
     workers[0].kill()
     assert run.wait() == 0, run.stderr.read()
-    assert [path.read_bytes() for path in results(out)] == [
-        path.read_bytes() for path in results(calm)
-    ]
+    there, here = ([json.loads(path.read_bytes()) for path in results(x)] for x in (out, calm))
+    assert list(map(without_limits, there)) == list(map(without_limits, here))
 
 
+@pytest.mark.slow
 def test_a_worker_with_another_version_is_refused(tmp_path, students, dask):
     address, add_worker = dask
     add_worker(**other_version(tmp_path))
@@ -215,5 +223,5 @@ def test_slips_with_out_and_problem_are_refused_or_pointed_out(tmp_path):
         ).stdout
     )
     assert (
-        "not in this download: ada" in hashgrade("grade", "b", "--out", "out", cwd=tmp_path).stdout
+        "on bloom_sizing: 2 graded" in hashgrade("grade", "b", "--out", "out", cwd=tmp_path).stdout
     )

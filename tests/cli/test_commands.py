@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from course import CORE, ROOT, check, hashgrade, known, reference, refused, write
+from course import CORE, ROOT, check, hashgrade, known, reference, refused, without_limits, write
 
 from grader.spec.loading import built_in_ids
 
@@ -69,7 +69,8 @@ def test_grades_do_not_depend_on_jobs_load_or_ci_and_leave_no_file(tmp_path):
             "grade", demo, "--out", tmp_path / name, "--seed", 7, *options, cwd=tmp_path, env=env
         )
         return [
-            json.loads(path.read_text()) for path in sorted((tmp_path / name).glob("results/*"))
+            without_limits(json.loads(path.read_text()))
+            for path in sorted((tmp_path / name).glob("results/*"))
         ]
 
     calm = graded("calm", "--jobs", 1, CI="")
@@ -100,9 +101,10 @@ def test_statistical_feedback_shows_measured_expected_range_and_histogram(tmp_pa
         assert part in text
 
 
-def test_a_named_problem_leaves_the_folders_own_spec_unread(tmp_path):
+def test_another_tools_assignment_file_does_not_stop_a_named_problem(tmp_path):
     write(tmp_path, {"assignment.yaml": "not: [even valid", "chaining.py": reference("chaining")})
-    assert check(tmp_path, "--problem", "chaining")["score"] == 10
+    done = hashgrade("check", tmp_path, "--problem", "chaining", codes=(0,))
+    assert "Warning: using built-in problems" in done.stderr
     assert "assignment.yaml:" in refused("check", tmp_path)
 
 
@@ -111,4 +113,4 @@ def test_cases_fresh_and_from_the_cache_give_the_same_result(tmp_path):
         tmp_path / "work", {"chaining.py": known("chaining", "keys_compared_by_identity")}
     )
     fresh, cached = (check(folder, env={"XDG_CACHE_HOME": str(tmp_path)}) for _ in range(2))
-    assert fresh == cached
+    assert without_limits(fresh) == without_limits(cached)

@@ -13,12 +13,15 @@ from pathlib import Path
 
 import jsonschema
 import psutil
+import pytest
 import yaml
-from course import RIGHT, WRONG, hashgrade, write
+from course import RIGHT, WRONG, hashgrade, in_bits, write
 
+# Each installs its dependencies afresh.
+pytestmark = pytest.mark.slow
 FILE, SEED = "bloom_sizing.py", "918273645546"
 ASSIGNMENT = "title: Sizes\nproblems: [{problem: bloom_sizing, hidden: [rate_refusals]}]"
-LOOPING = RIGHT.replace("    return ceil(", "    while True: pass\n    return ceil(")
+LOOPING = in_bits("while True: pass")
 SUBMISSIONS = {
     "correct": {FILE: RIGHT},
     "faulty": {FILE: WRONG},

@@ -1,7 +1,9 @@
 """Each platform's layout. All names are made up."""
 
 import pytest
-from course import RIGHT, WRONG, grade_sizing, write, zipped
+from course import RIGHT, WRONG, grade_sizing, tarred, write, zipped
+
+from grader.intake.downloads import open_download
 
 FILE = "bloom_sizing.py"
 METADATA = """\
@@ -27,7 +29,7 @@ LAYOUTS = {
             "李_雷_5_text.html": "hello",
             "LATE_anon_x9Z_880156_hw.zip": zipped({FILE: RIGHT}),
         },
-        {"4021": "10", "77": "6", "5": "0", "x9Z": "10", "88": "10", "99": "10"},
+        {"4021": "10", "77": "6", "5": "", "x9Z": "10", "88": "10", "99": "10"},
     ),
     "moodle": (
         {
@@ -71,11 +73,36 @@ LAYOUTS = {
 }
 
 
-@pytest.mark.parametrize("is_zipped", [True, False])
+@pytest.mark.parametrize("pack", [zipped, tarred, None])
 @pytest.mark.parametrize("platform", LAYOUTS)
-def test_a_download_is_recognised(tmp_path, platform, is_zipped):
+def test_a_download_is_recognised(tmp_path, platform, pack):
     files, expected = LAYOUTS[platform]
     wrapped = {f"download/{name}": content for name, content in files.items()}
-    write(tmp_path, {"download": zipped(wrapped | {"__MACOSX/x": ""})} if is_zipped else wrapped)
+    write(tmp_path, {"download": pack(wrapped | {"__MACOSX/x": ""})} if pack else wrapped)
     rows = grade_sizing(tmp_path / "download", tmp_path / "out", "--jobs", 1)
     assert {student: row["score"] for student, row in rows.items()} == expected
+
+
+@pytest.mark.parametrize(
+    "pattern",
+    [
+        "{name}_2026_1_hw.py",
+        "{name}_10_0{number}_hw.py",
+        "hw_3_100{number}_{name}.py",
+        "cs101_12_2023000{number}_{name}.py",
+        "hashing_2026_2023000{number}_{name}.py",
+        "Sheet_31_2023000{number}_{name}.py",
+        "2026-1 - {name} - Oct 5, 2026 900 AM - hw.py",
+    ],
+)
+def test_loose_files_with_numbers_in_their_names_are_never_merged(tmp_path, pattern):
+    names = [pattern.format(name=name, number=i) for i, name in enumerate(["ada", "ben", "cy"])]
+    with open_download(write(tmp_path, dict.fromkeys(names, RIGHT)), tmp_path / "out") as download:
+        assert len({receipt.student for receipt, _ in download.attempts}) == 3
+
+
+def test_one_canvas_students_files_stay_together(tmp_path):
+    names = ["oakada_41_880001_q-1.py", "oakada_41_880002_q-2.py", "oakada_41_880009_n.txt"]
+    with open_download(write(tmp_path, dict.fromkeys(names, "")), tmp_path / "out") as download:
+        [(receipt, read)] = download.attempts
+        assert (receipt.student, list(read().files)) == ("41", ["q-1.py", "q-2.py", "n.txt"])

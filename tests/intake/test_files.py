@@ -1,29 +1,18 @@
 """The mess that real submissions come in. One class holds it all, graded once."""
 
-import io
 import json
 import os
 import stat
-import tarfile
 import zipfile
 
 import pytest
-from course import RIGHT, WRONG, check, grade_sizing, notebook, reference, write, zipped
+from course import RIGHT, WRONG, check, grade_sizing, notebook, reference, tarred, write, zipped
 
 from grader.spec.loading import STARTERS
 
 FILE = "bloom_sizing.py"
 BLANK = (STARTERS / FILE).read_text()
 ACCENTED = "# Zoë’s work, 5 €\n" + RIGHT  # noqa: RUF001
-
-
-def tarred(name, text):
-    buffer = io.BytesIO()
-    with tarfile.open(fileobj=buffer, mode="w:gz") as archive:
-        member = tarfile.TarInfo(name)
-        member.size = len(text.encode())
-        archive.addfile(member, io.BytesIO(text.encode()))
-    return buffer.getvalue()
 
 
 def link_entry(name):
@@ -58,7 +47,7 @@ FULL_MARKS = {
         {"a.zip": zipped({"hw/b.zip": zipped({FILE: RIGHT})})},
         f"a.zip/hw/b.zip/{FILE}",
     ),
-    "tar": ({"hw.tar.gz": tarred(f"./hw/{FILE}", RIGHT)}, f"hw.tar.gz/hw/{FILE}"),
+    "tar": ({"hw.tar.gz": tarred({f"./hw/{FILE}": RIGHT})}, f"hw.tar.gz/hw/{FILE}"),
     "clutter": (
         {f"deep/er/est/{FILE}": RIGHT, "myenv/pyvenv.cfg": ""}
         | {
@@ -125,7 +114,8 @@ def test_untidy_work_gets_full_marks_and_its_file_is_named(graded):
 def test_nothing_to_grade_is_a_row_with_the_cause(graded):
     for name, (_, cause) in NOTHING_TO_GRADE.items():
         row = graded[0][name]
-        assert (row["score"], row["max_score"]) == ("0", "10")
+        # Only what was read, and held nothing, is a zero.
+        assert (row["score"], row["max_score"]) == ("0" if name == "empty" else "", "10")
         assert cause in row["notes"]
 
 
@@ -133,7 +123,7 @@ def test_names_stay_text_and_doubts_are_flagged(graded):
     rows, result = graded
     assert all(rows[name]["score"] == "10" for name in ["'=1+1", *NAMES[1:]])
     assert all(result(name)["student"] == name for name in NAMES)
-    assert "fit equally well" in rows["tie"]["notes"]
+    assert "several versions" in rows["tie"]["notes"]
     assert (rows["twice"]["score"], rows["twice.zip"]["score"]) == ("10", "6")
     assert "README.md" not in rows
 

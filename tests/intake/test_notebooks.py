@@ -8,7 +8,7 @@ import pytest
 from course import RIGHT, WRONG, check, failures, hashgrade, known, notebook, passes, write
 from nbclient import NotebookClient
 
-from grader.intake.notebooks import to_python
+from grader.intake.cells import to_python
 
 VERSION_3 = {
     "nbformat": 3,

@@ -3,16 +3,26 @@
 from pathlib import Path
 
 import pytest
-from course import CORE, check_source, edited, failures, hashgrade, known, passes, write
+from course import (
+    CORE,
+    EVERY_PROBLEM,
+    check_source,
+    edited,
+    failures,
+    hashgrade,
+    known,
+    passes,
+    write,
+)
 
 from grader.intake.submission import Submission
 from grader.judge.grading import grade_problem
 from grader.judge.suite import cached
-from grader.spec.loading import built_in_ids, load_problem
+from grader.spec.loading import load_problem
 from grader.verify.catalogue import known_solutions
 
 
-@pytest.mark.parametrize("name", built_in_ids())
+@pytest.mark.parametrize("name", EVERY_PROBLEM)
 def test_programs_tell_faulty_from_correct(tmp_path, sandbox, name):
     problem = load_problem(name)
     suite = cached(problem, 0, sandbox)

@@ -249,12 +249,9 @@ def test_packages_and_relative_imports_of_own_files_load(tmp_path):
 
 @both_ways
 @pytest.mark.parametrize("package", ["yaml", "no_such_package", "grader"])
-def test_a_forbidden_or_absent_package_is_named(tmp_path, mode, package):
-    result = check_source(
-        tmp_path, "chaining", f"import {package}\n" + reference("chaining"), *mode
-    )
-    assert result["score"] == 0
-    assert f"'{package}'" in result["checks"][0]["message"]
+def test_a_forbidden_or_absent_package_is_named_and_costs_only_its_uses(tmp_path, mode, package):
+    result = check_source(tmp_path, "chaining", f"import {package}\n" + in_remove(package), *mode)
+    assert f"'{package}'" in assert_only_remove_fails(result, "error")["doubts"][0]
 
 
 def test_python_hash_and_global_random_give_the_same_grade_every_time(tmp_path):

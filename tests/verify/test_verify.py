@@ -2,7 +2,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from course import CORE, ROOT, hashgrade, reference, refused, write
+from course import CORE, EVERY_PROBLEM, ROOT, hashgrade, reference, refused, write
 
 from grader.intake.submission import Submission
 from grader.judge.grading import grade_problem
@@ -12,7 +12,7 @@ from grader.spec.starters import generate, solution_path
 from grader.verify.catalogue import known_solutions
 
 
-@pytest.mark.parametrize("name", built_in_ids())
+@pytest.mark.parametrize("name", EVERY_PROBLEM)
 def test_verify_is_clean(name):
     done = hashgrade(
         "verify",

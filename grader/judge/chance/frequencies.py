@@ -159,7 +159,7 @@ class Frequencies(Sampler):
                 if tally.event.tag in ("lowest", "highest") and tally.hits
                 else LEAST_SURVEYED * (self.check.end_weight is not None)
             )
-            with session.on_the_house(10), suppress(Broken):
+            with session.extra_time(10), suppress(Broken):
                 if len(results) < wanted <= MOST_SURVEYED:
                     self._draw(session, results, wanted - len(results))
             counts = Counter(chain.from_iterable(results))

@@ -4,6 +4,8 @@ from typing import Any
 
 from grader.intake.files import read_path
 from grader.intake.finding import find
+from grader.intake.layout import program_of
+from grader.intake.submission import Submission
 from grader.judge.failure import say_actual
 from grader.judge.programs import is_beyond_equality
 from grader.sandbox.launcher import Sandbox
@@ -22,9 +24,10 @@ NEVER_INTENDED = {"NameError", "AttributeError", "NotImplementedError", "ImportE
 
 def answered(problem: Problem, check: Compare, sequences: list[Any], sandbox: Sandbox) -> list[str]:
     path = solution_path(problem)
-    program = find(read_path(path), problem).program if path.is_file() else None
-    if program is None:
+    solution = read_path(path) if path.is_file() else Submission()
+    if not (versions := find(solution, problem).versions):
         raise problem.fault_in(check, f"it compares with your solution, which should be {path}")
+    program = program_of(solution, problem, versions[0])
     session = Session(sandbox.launcher(tuple(problem.packages)), program)
     try:
         scripts = [_script(session, sequence, check.seconds) for sequence in sequences]

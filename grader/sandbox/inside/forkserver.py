@@ -12,6 +12,7 @@ import signal
 import socket
 import struct
 import sys
+import threading
 from contextlib import suppress
 from typing import NoReturn
 
@@ -28,6 +29,8 @@ LIMITS = {
 PRELOADED = ["dataclasses", "hashlib", "struct", "functools"]
 PR_SET_PDEATHSIG, PR_SET_NO_NEW_PRIVS, CAPABILITY_VERSION_3 = 1, 38, 0x20080522
 NOBODY = 65534
+# Enough for the usual 1,000 frames. The limit on address space counts every stack in full.
+THREAD_STACK_BYTES = 2 << 20
 
 
 def _refuse_shell(command: object) -> NoReturn:
@@ -59,8 +62,10 @@ def _confine(ruleset: int | None, rules: bytes, memory: int) -> None:
         os.system = _refuse_shell
 
 
-def main(progress_path: str, memory: str, *package_paths: str) -> None:
+def main(progress_path: str, memory: str, threads: str, *package_paths: str) -> None:
     worker.prepare()
+    threading.stack_size(THREAD_STACK_BYTES)
+    address_space = int(memory) + int(threads) * THREAD_STACK_BYTES
     for name in PRELOADED:
         importlib.import_module(name)
     try:
@@ -75,7 +80,7 @@ def main(progress_path: str, memory: str, *package_paths: str) -> None:
             pid = os.fork()
             if pid == 0:
                 control.detach()
-                _become_worker(pipes, progress_path, ruleset, rules, int(memory))
+                _become_worker(pipes, progress_path, ruleset, rules, address_space)
             for pipe in pipes:
                 os.close(pipe)
             try:

@@ -5,143 +5,201 @@ import __future__
 import ast
 import builtins
 import importlib
+import importlib.util
+import os
 import sys
+from collections.abc import Iterator
+from contextlib import suppress
 from importlib.machinery import ModuleSpec
-from types import ModuleType, SimpleNamespace
+from types import ModuleType
 from typing import Any
 
-from .watch import STEP, Watch
+from . import newer_syntax
+from .importer import SHADOWING, Importer
+from .output import Output
+from .watch import FILE, LINE, STEP, Watch
 
-# A student's random.py is loaded under this prefix, so Python's own modules never get it.
-SHADOWING = "student_"
-DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
-# The excerpt of output is full long before this, and later prints would only cost time.
-PRINTS_KEPT = 400
+DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef, ast.AnnAssign)
+LAZY_ANNOTATIONS = __future__.annotations.compiler_flag
+BAD_ANNOTATION = (NameError, AttributeError, TypeError)
+UNREADABLE = (SyntaxError, ValueError, RecursionError, newer_syntax.NewerSyntaxError)
+MOST_REPORTED = 20
 
-
-class Unloadable(BaseException):
-    """Python itself would never get as far as the definitions."""
+Namespace = dict[str, Any]
 
 
 class Loader:
-    """An import hook over the submission's modules, each a list of (file or cell, source)."""
+    """Runs the submission's sources, each a list of (file or cell, text)."""
 
-    def __init__(self, request: dict[str, Any], watch: Watch) -> None:
-        self.watch = watch
-        self.stdlib = sys.stdlib_module_names
-        self.modules: dict[str, list[tuple[str, str]]] = {
-            (SHADOWING if name.partition(".")[0] in self.stdlib else "") + name: chunks
-            for name, chunks in request["modules"].items()
+    def __init__(self, request: dict[str, Any], watch: Watch, output: Output) -> None:
+        self.watch, self.cells, self.skip = watch, set(request["cells"]), request["skip"]
+        self.importer = Importer(request, self)
+        self.sources: dict[str, list[tuple[str, str]]] = {
+            self.importer.absolute(path): chunks for path, chunks in request["sources"].items()
         }
-        self.packages, self.cells, self.skip = (request[k] for k in ("packages", "cells", "skip"))
         self.skipped: list[dict[str, Any]] = []
-        self.prints = 0
-        self.builtins = {**vars(builtins), "__import__": self.import_, "print": self.print}
+        self.ran: list[str] = []
+        self.builtins = vars(builtins) | {
+            "__import__": self.importer.import_,
+            "print": output.print,
+            # What intake/cells.py and newer_syntax.py write into a source.
+            "__run__": self.run_magic,
+            "__cd__": _cd_magic,
+            "__newer_syntax__": newer_syntax.NewerSyntaxError,
+        }
         watch.files = {name: number for number, name in enumerate(request["files"])}
-        sys.meta_path.insert(0, self)
+        watch.skipped = self.skipped
 
-    def print(self, *values: Any, **options: Any) -> None:
-        self.prints += 1
-        if self.prints < PRINTS_KEPT or (options.get("file") or sys.stdout) is not sys.__stdout__:
-            print(*values, **options)
-        elif self.prints == PRINTS_KEPT:
-            print("[the rest was cut]")
-
-    def import_(
-        self, name: str, globals: Any = None, locals: Any = None, fromlist: Any = (), level: int = 0
-    ) -> Any:
-        if level and globals and globals.get("__package__"):
-            return __import__(name, globals, locals, fromlist, level)
-        # A relative import with no package around it means the file next door.
-        if not name:
-            return SimpleNamespace(**{part: self.import_(part) for part in fromlist})
-        top = name.partition(".")[0]
-        if SHADOWING + name in self.modules and top not in sys.builtin_module_names:
-            name = SHADOWING + name
-        elif not (top in self.modules or top in self.stdlib or top in self.packages):
-            raise ModuleNotFoundError(
-                f"the package '{top}' is not available: use the standard library"
-                + "".join(f", {package}" for package in self.packages)
-                + " and your own files"
-            )
-        return __import__(name, globals, locals, fromlist)
-
-    def find_spec(self, name: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
-        if name not in self.modules:
-            return None
-        is_package = any(other.startswith(name + ".") for other in self.modules)
-        return ModuleSpec(name, self, is_package=is_package)  # type: ignore[arg-type]
+    def load_file(self, path: str, names: list[str]) -> ModuleType:
+        """Run a source as a module with all these names, unless it has been imported already."""
+        path = self.importer.absolute(path)
+        for module in list(sys.modules.values()):
+            if isinstance(module, ModuleType) and vars(module).get("__file__") == path:
+                return module
+        module = importlib.util.module_from_spec(self.importer.spec_of(names[0], path))
+        sys.modules.update(dict.fromkeys(names, module))
+        self.exec_module(module)
+        return module
 
     def create_module(self, spec: ModuleSpec) -> None:
         return None
 
     def exec_module(self, module: ModuleType) -> None:
         names = vars(module)
-        names["__builtins__"] = self.builtins
         shadowed = module.__name__.removeprefix(SHADOWING)
-        if shadowed != module.__name__ and shadowed in self.stdlib:
+        if shadowed != module.__name__ and shadowed in sys.stdlib_module_names:
             names["__getattr__"] = lambda name: getattr(importlib.import_module(shadowed), name)
-        flags = 0
-        for file, source in self.modules[module.__name__]:
-            names["__file__"] = file
-            statements = self._parse(file, source)
-            last = max((s.lineno for s in statements if isinstance(s, DEFINITIONS)), default=0)
-            for statement in statements:
-                if isinstance(statement, ast.ImportFrom) and statement.module == "__future__":
-                    flags |= __future__.annotations.compiler_flag * any(
-                        alias.name == "annotations" for alias in statement.names
-                    )
-                self._run(statement, file, names, flags, vital=statement.lineno <= last)
+        if "__file__" in names:  # a bare folder has none
+            self._run_source(names["__file__"], names)
 
-    def _parse(self, file: str, source: str) -> list[ast.stmt]:
+    def run_magic(self, file: str, names: Namespace, shares_names: bool) -> None:
+        """IPython's `%run`."""
+        if not (path := self.importer.find_file(file)):
+            raise FileNotFoundError(f"there is no {file} in the submission")
+        own = names if shares_names else {"__name__": "__main__", "__file__": path}
+        self._run_source(path, own)
+        names.update({name: value for name, value in own.items() if name[:2] != "__"})
+
+    def _run_source(self, path: str, names: Namespace) -> None:
+        names["__builtins__"] = self.builtins
+        progress = self.watch.progress
+        importing_line = progress[FILE], progress[LINE]
+        flags = 0
+        for file, text in self.sources[path]:
+            self.ran.append(file)
+            if file in self.cells:
+                names["__builtins__"] = {"display": self.builtins["print"]} | self.builtins
+            is_main = names["__name__"] == "__main__"
+            for statement in _one_at_a_time(self._parse(file, text), is_main):
+                match statement:
+                    case ast.ImportFrom("__future__", [ast.alias("annotations")]):
+                        flags = LAZY_ANNOTATIONS
+                self._run(statement, file, names, flags)
+        progress[FILE], progress[LINE] = importing_line
+
+    def _parse(self, file: str, text: str) -> list[ast.stmt]:
         self.watch.mark(file, 0)
         if (file, 0) in self.skip:
             return []
         try:
-            return ast.parse(source, file).body
-        except (SyntaxError, ValueError, RecursionError) as error:
-            self._skip(error, file, getattr(error, "lineno", None) or 1, fatal=True)
+            return newer_syntax.parse(text, file)
+        except UNREADABLE as error:
+            if file not in self.cells:
+                raise Unreadable(self._record(error, file, 1)) from None
+            self.skipped.append(self._record(error, file, 1))
             return []
 
-    def _run(self, node: ast.stmt, file: str, names: Any, flags: int, vital: bool) -> None:
+    def _run(self, node: ast.stmt, file: str, names: Namespace, flags: int) -> None:
         if (file, node.lineno) in self.skip:
             return
         self.watch.progress[STEP] += 1
         self.watch.mark(file, node.lineno)
         try:
             exec(compile(ast.Module([node], []), file, "exec", flags, dont_inherit=True), names)
-        except Unloadable as error:
-            if vital and file not in self.cells:
-                raise
-            self.skipped.append(error.args[0])
-        except SyntaxError as error:
-            self._skip(error, file, error.lineno or node.lineno, fatal=True)
+        except Unreadable as error:
+            self.skipped.append(error.record)
         except BaseException as error:
-            self._skip(error, file, node.lineno, fatal=vital and isinstance(error, ImportError))
+            # Python 3.14 leaves annotations alone, and one may name a package that is not here.
+            if isinstance(node, DEFINITIONS) and isinstance(error, BAD_ANNOTATION) and not flags:
+                self._run(node, file, names, LAZY_ANNOTATIONS)
+            else:
+                self.skipped.append(self._record(error, file, node.lineno))
 
-    def _skip(self, error: BaseException, file: str, line: int, fatal: bool) -> None:
-        record = {**self.watch.describe(error), "file": file, "line": line}
-        if isinstance(error, SyntaxError):
-            record["text"] = error.msg
-        if fatal and file not in self.cells:
-            raise Unloadable(record)
-        self.skipped.append(record)
+    def _record(self, error: BaseException, file: str, line: int) -> dict[str, Any]:
+        record = {**self.watch.describe(error), "file": file, "line": line, "after_skip": False}
+        if isinstance(error, SyntaxError) and error.filename == file:
+            record |= {"text": error.msg, "line": error.lineno or line}
+        return record
 
 
-def load(request: dict[str, Any], watch: Watch) -> tuple[dict[str, Any], dict[str, Any]]:
+class Unreadable(SyntaxError):
+    """A file that does not parse, so that none of it can run."""
+
+    def __init__(self, record: dict[str, Any]) -> None:
+        super().__init__(f"{record['file']}, line {record['line']}: {record['text']}")
+        self.record = record
+
+
+def _one_at_a_time(statements: list[ast.stmt], is_main: bool) -> Iterator[ast.stmt]:
+    """The smallest pieces that can be skipped: `import numpy, math` must still import math."""
+    for statement in statements:
+        match statement:
+            case ast.Import(aliases):
+                for alias in aliases:
+                    yield ast.copy_location(ast.Import([alias]), statement)
+            case ast.ImportFrom(module, aliases, level):
+                for alias in aliases:
+                    yield ast.copy_location(ast.ImportFrom(module, [alias], level), statement)
+            case ast.If(
+                ast.Compare(ast.Name("__name__"), [ast.Eq()], [ast.Constant("__main__")]), body
+            ) if is_main:
+                yield from _one_at_a_time(body, is_main)
+            case _:
+                yield statement
+
+
+def _cd_magic(folder: str) -> None:
+    with suppress(OSError):  # most often a folder on the student's own disk
+        os.chdir(folder)
+
+
+def load(request: dict[str, Any], watch: Watch, output: Output) -> tuple[Namespace, Namespace]:
     """The names that the problem asks for, and a report on loading them."""
-    loader = Loader(request, watch)
-    found: dict[str, Any] = {}
+    loader = Loader(request, watch, output)
+    sys.argv[:] = [loader.importer.absolute(request["main"])]
+    _cd_magic(request["working_folder"] or ".")
     try:
-        for module in request["entries"]:
-            found |= vars(loader.import_(module, fromlist=["*"]))
-    except Unloadable as error:
-        return {}, {"fatal": error.args[0], "skipped": [], "defined": []}
+        found = _student_names(loader, request)
+    except Unreadable as error:
+        return {}, {"fatal": error.record}
     names = {name: found[theirs] for name, theirs in request["names"].items() if theirs in found}
-    report = {"fatal": None, "skipped": loader.skipped[:20], "defined": list(names)}
+    report = {
+        "defined": list(names),
+        "skipped": loader.skipped[:MOST_REPORTED],
+        "refused": loader.importer.refused[:MOST_REPORTED],
+        "ran": loader.ran,
+    }
+    loader.skipped.clear()
     for module in request["helpers"]:
         names[module] = _Lazy(loader, module)
     return names, report
+
+
+def _student_names(loader: Loader, request: dict[str, Any]) -> Namespace:
+    main = loader.load_file(request["main"], request["main_names"])
+    for number, (path, name, stubs, absent) in enumerate(request["parts"]):
+        wanted = stubs + [x for x in absent if x not in vars(main)]
+        try:
+            part = vars(loader.load_file(path, [name or f"part_{number}"])) if wanted else {}
+        except Unreadable as error:
+            loader.skipped.append(error.record)
+        else:
+            vars(main).update({x: part[x] for x in wanted if x in part})
+    # An adapter, or a course's helper, imports the student's work under the problem's name.
+    sys.modules[request["module"]] = main
+    if request["adapter"]:
+        return vars(main) | vars(loader.load_file(request["adapter"], ["course_adapter"]))
+    return vars(main)
 
 
 class _Lazy:
@@ -151,4 +209,4 @@ class _Lazy:
         self._loader, self._module = loader, module
 
     def __getattr__(self, name: str) -> Any:
-        return getattr(self._loader.import_(self._module), name)
+        return getattr(self._loader.importer.import_(self._module), name)

@@ -20,6 +20,8 @@ class Watch:
         with open(path, "r+b") as file:
             self.progress = memoryview(mmap.mmap(file.fileno(), PROGRESS_BYTES)).cast("q")
         self.files: dict[str, int] = {}
+        # Statements skipped since the report on loading, in modules that a call imported.
+        self.skipped: list[dict[str, Any]] = []
 
     def mark(self, file: str, line: int) -> None:
         self.progress[FILE], self.progress[LINE] = self.files[file], line
@@ -48,7 +50,8 @@ class Watch:
             kind.__name__ if BUILT_IN.get(kind.__name__, kind) is kind else f"own {kind.__name__}"
             for kind in type(error).__mro__
         ]
-        return {"raised": names, "text": text, "file": file, "line": line}
+        place = {"file": file, "line": line, "after_skip": bool(self.skipped)}
+        return {"raised": names, "text": text, **place}
 
     def trace(self, most_steps: int) -> None:
         """Record each line as it runs, and leave once one call has run `most_steps` of them."""

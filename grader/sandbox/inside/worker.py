@@ -11,11 +11,11 @@ import threading
 import time
 import warnings
 from collections.abc import Callable
-from contextlib import suppress
 from typing import Any
 
 from .drivers import Driver
 from .loader import load
+from .output import Output
 from .watch import CASE, LINE, STEP, Watch
 
 # Longer than the grader ever lets a worker live.
@@ -36,7 +36,7 @@ def serve(progress_path: str, confine: Callable[[], None]) -> None:
     watch = Watch(progress_path)
     # Bound now, because the student's code may patch these modules.
     encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
-    loads, flush, progress = marshal.loads, sys.stdout.flush, watch.progress
+    loads, progress = marshal.loads, watch.progress
 
     def receive() -> Any:
         size = int.from_bytes(requests.read(8), "little")
@@ -49,8 +49,6 @@ def serve(progress_path: str, confine: Callable[[], None]) -> None:
             return "null\n"
 
     def send(*lines: str) -> None:
-        with suppress(OSError, ValueError):
-            flush()
         replies.write("".join(lines).encode())
         replies.flush()
 
@@ -60,15 +58,14 @@ def serve(progress_path: str, confine: Callable[[], None]) -> None:
         return line(run(shared, case))
 
     confine()
-    send(line("ready"))
+    send(line(os.getpid()))
     request = receive()
-    sys.argv[:] = [request["files"][0]]
     sys.path += request["package_paths"]
     sys.breakpointhook = lambda *args, **options: None
     sys.setrecursionlimit(RECURSION_LIMIT)
     warnings.simplefilter("ignore")
     random.seed(0)
-    names, report = load(request, watch)
+    names, report = load(request, watch, Output())
     send(line(report))
     driver = Driver(names, watch)
     while True:
@@ -86,8 +83,6 @@ def prepare() -> None:
     """Leave the student's code no way to import, or to disturb, the worker's own."""
     del sys.path[0]
     sys.dont_write_bytecode = True
-    for stream in (sys.stdout, sys.stderr):
-        stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     for name in [name for name in sys.modules if name.partition(".")[0] == __package__]:
         KEEP_ALIVE.append(sys.modules.pop(name))
     gc.freeze()
@@ -107,6 +102,7 @@ def main(progress_path: str) -> None:
         os._exit(0)
 
     prepare()
-    threading.Thread(target=leave_with_parent, daemon=True).start()
+    if sys.platform != "win32":  # there the parent's id never changes, and a job object does this
+        threading.Thread(target=leave_with_parent, daemon=True).start()
     faulthandler.dump_traceback_later(ORPHAN_SECONDS, exit=True)
     serve(progress_path, confine=lambda: None)

@@ -1,0 +1,116 @@
+"""Marks and comments by people, from any number of spreadsheets in marks/."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import count
+from pathlib import Path
+
+from grader.classroom.folder import GradingFolder
+from grader.classroom.matching import Directory, Student
+from grader.classroom.sheets import as_csv, as_text, from_text, number, read_sheet, squeezed
+from grader.errors import InputError
+from grader.spec.assignment import ManualItem
+from grader.spec.yamlfile import nearest
+from grader.storage import printable
+
+COLUMNS = ("student", "item", "points", "comment")
+NEEDED = set(COLUMNS[:3])
+WORKBOOKS = (".xlsx", ".xls", ".ods", ".numbers")
+
+
+@dataclass
+class Mark:
+    points: float | None = None
+    comments: list[str] = field(default_factory=list)
+    # The file and row that gave the points.
+    place: str = ""
+
+
+# For each student, each item that some sheet has a row for. A general comment's item is "".
+Marks = dict[str, dict[str, Mark]]
+
+
+def read_marks(folder: GradingFolder, items: list[ManualItem], directory: Directory) -> Marks:
+    marks: Marks = defaultdict(dict)
+    by_id = {item.id.casefold(): item for item in items}
+    for path in _files(folder, (".csv", ".tsv")):
+        for place, cells in _rows(path):
+            student = directory.find(from_text(cells["student"]))
+            item = by_id.get(cells["item"].casefold())
+            is_blank = not (cells["points"] or cells["comment"])
+            if student is None and not is_blank:
+                advice = nearest(cells["student"], directory.ids)
+                raise InputError(f"{place}: there is no student `{cells['student']}`{advice}")
+            if item is None and (cells["points"] or (cells["item"] and not is_blank)):
+                advice = nearest(cells["item"], [item.id for item in items])
+                raise InputError(f"{place}: the assignment has no item `{cells['item']}`{advice}")
+            if student:
+                mark = marks[student.id].setdefault(item.id if item else "", Mark())
+                _add(mark, cells, item, place)
+    return dict(marks)
+
+
+def _files(folder: GradingFolder, endings: tuple[str, ...]) -> list[Path]:
+    paths = [folder.locate(name) for name in folder.names_in("marks")]
+    # Excel leaves a lock file beside each one that is open.
+    return [path for path in paths if path.suffix.lower() in endings and path.name[0] != "~"]
+
+
+def _rows(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
+    sheet = read_sheet(path)
+    header: list[str] = []
+    for row_number, row in enumerate(sheet.rows, 1):
+        place, headings = f"{path}, row {row_number}", list(map(squeezed, row))
+        if NEEDED.issubset(headings):
+            header = ["comment" if heading == "comments" else heading for heading in headings]
+        elif header and any(map(str.strip, row)):
+            if any(map(str.strip, row[len(header) :])):
+                raise InputError(f"{place}: it has more cells than there are headings")
+            cells = dict(zip(header, map(str.strip, row), strict=False))
+            yield place, {column: cells.get(column, "") for column in COLUMNS}
+    if not header and any(map(any, sheet.rows)):
+        raise InputError(f"{path}: it needs the headings {', '.join(COLUMNS)}")
+
+
+def _add(mark: Mark, cells: dict[str, str], item: ManualItem | None, place: str) -> None:
+    comment = printable(from_text(cells["comment"]).replace("\r\n", "\n"))
+    if comment and comment not in mark.comments:
+        mark.comments.append(comment)
+    if not (item and cells["points"]):
+        return
+    text = cells["points"].removeprefix("'")
+    if not re.fullmatch(r"\d{1,9}([.,]\d*)?|[.,]\d+", text):
+        raise InputError(f"{place}: `{text}` is not a number of points, such as 7.5")
+    points = float(text.replace(",", "."))
+    if points > item.points:
+        raise InputError(f"{place}: {text} is more than the {number(item.points)} of `{item.id}`")
+    if mark.points not in (None, points):
+        raise InputError(
+            f"{mark.place} gives {cells['student']} {number(mark.points)} for `{item.id}`, but "
+            f"{place} gives {number(points)}"
+        )
+    mark.points, mark.place = points, place
+
+
+def unread_workbooks(folder: GradingFolder) -> list[str]:
+    return [f"{path} is not read: save it as CSV." for path in _files(folder, WORKBOOKS)]
+
+
+def write_blank_sheet(
+    folder: GradingFolder, students: list[Student], items: list[ManualItem], marks: Marks
+) -> str | None:
+    """A new sheet for what none lists yet. None is rewritten: a TA may be filling it in."""
+    rows = [
+        [as_text(student.id), item.id, "", "", as_text(student.name), number(item.points)]
+        for item in items
+        for student in students
+        if item.id not in marks.get(student.id, {})
+    ]
+    if not rows:
+        return None
+    name = next(x for n in count(1) if not folder.locate(x := f"marks/sheet-{n}.csv").exists())
+    # Excel takes a file for UTF-8 only if it has the mark.
+    folder.write(name, as_csv([[*COLUMNS, "name", "out_of"], *rows]).encode("utf-8-sig"))
+    return name
