@@ -11,6 +11,8 @@ from grader.intake.finding import find
 from grader.spec.assignment import Assignment
 from grader.spec.loading import load_problem
 
+IF_IT_BELONGS = "If it belongs here, name this folder's assignment or problems in the call."
+
 
 def assignment_of(
     given: Given, earlier: Assignment | None, kept: Settings, record: Record, added: list[Attempt]
@@ -26,8 +28,9 @@ def assignment_of(
     objection = _objection(earlier, new, has_downloads=bool(added)) if earlier else ""
     graded = (attempt for attempt in record.attempts.values() if record.result_of(attempt))
     # A folder that was started on the wrong problem, which nobody has done, may change.
-    if earlier and objection and _has_work(record, graded, earlier):
-        raise InputError(f"{record.folder.path} {objection}")
+    if earlier and objection and has_work(record, graded, earlier):
+        advice = "" if given.names_problems else f" {IF_IT_BELONGS}"
+        raise InputError(f"{record.folder.path} {objection}{advice}")
     return new
 
 
@@ -50,11 +53,12 @@ def _from_files(
     path: Path, earlier: Assignment | None, kept: Settings, record: Record, added: list[Attempt]
 ) -> Assignment:
     """With no problem named: the one on record, or else those that students have files for."""
-    continues = earlier is not None and _has_work(record, added, earlier)
+    continues = earlier is not None and has_work(record, added, earlier)
     if earlier and continues and not kept.is_guessed:
         return earlier
     found = choosing.attempted_ids(map(record.submission_of, added))
     if earlier and not found:
+        _require_some_work(path, earlier, record, added)
         return earlier
     if not found:
         raise choosing.nothing_found(record.submission_of(added[0]), path)
@@ -64,7 +68,20 @@ def _from_files(
     return Assignment("", [on_record.get(name) or load_problem(name) for name in ids])
 
 
-def _has_work(record: Record, attempts: Iterable[Attempt], assignment: Assignment) -> bool:
+def _require_some_work(
+    path: Path, assignment: Assignment, record: Record, added: list[Attempt]
+) -> None:
+    """One student may hand in the wrong file. If several do, it is the wrong download."""
+    with_code = {x.receipt.student for x in added if record.submission_of(x).sources}
+    if len(with_code) > 1 and not has_work(record, added, assignment):
+        ids = ", ".join(problem.id for problem in assignment.problems)
+        raise InputError(
+            f"{path}: nobody in it has a file for {ids}. Is it another assignment's? "
+            + IF_IT_BELONGS
+        )
+
+
+def has_work(record: Record, attempts: Iterable[Attempt], assignment: Assignment) -> bool:
     for attempt in attempts:
         if attempt.code:
             submission = record.submission_of(attempt)

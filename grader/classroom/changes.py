@@ -17,6 +17,7 @@ class Basis(BaseModel):
     attempts: list[str] = []
     counted: str = ""
     is_mended: bool = False
+    deduction: float = 0
     # The counted attempt's result, and what graded it.
     checks: float | None = None
     spec: str = ""
@@ -62,13 +63,15 @@ def between(earlier: Published, now: Published) -> list[Change]:
         before, after = earlier.students.get(student, Basis()), now.students.get(student, Basis())
         is_rescaled = before.score is not None and before.max_score != after.max_score
         if before.score != after.score or is_rescaled:
-            why = "; ".join(_causes(before, after, " or ".join(edited) or "policy"))
+            why = "; ".join(_causes(before, after, " or ".join(edited)))
             changes.append(Change(student, before, after, why))
     return changes
 
 
 def _causes(before: Basis, after: Basis, edited: str) -> list[str]:
     """`edited` names the instructor's files that have changed."""
+    is_mended_again = not edited and (before.is_mended or after.is_mended)
+    edited = edited or "policy"
     if not after.max_score:
         return [f"{edited}: the work is now under another id"]
     causes = []
@@ -77,19 +80,28 @@ def _causes(before: Basis, after: Basis, edited: str) -> list[str]:
     if is_other_attempt and after.counted and after.counted not in before.attempts:
         causes.append("mended copy" if after.is_mended else "new attempt")
     elif is_other_attempt and before.counted and after.counted:
-        reasons = _about_grading(before, after) or [edited]
-        causes.append(f"{', '.join(reasons)}: another attempt counts")
+        reasons = _about_grading(before, after)
+        if is_mended_again and not reasons and before.marks == after.marks:
+            causes.append("mended copy")
+        else:
+            causes.append(f"{', '.join(reasons or [edited])}: another attempt counts")
     elif before.checks != after.checks or before.max_score != after.max_score:
         causes += _about_grading(before, after) if before.max_score else []
+        # That version kept no code, so nothing shows whether this is the same.
+        if is_upgrade and causes and causes[0].startswith("new hashgrade"):
+            causes[0] += " or new attempt"
     if before.max_score and before.marks.keys() != after.marks.keys() and "spec" not in causes:
         causes.append("spec")
     if _given(before.marks) != _given(after.marks):
         causes.append("marks")
     is_same_rate = before.late_percent in (None, after.late_percent) and before.late == after.late
-    if not (is_other_attempt or is_same_rate):
+    if not (is_other_attempt or is_same_rate or (is_upgrade and causes)):
         causes.append(f"{edited}: lateness")
-    if before.adjustment != after.adjustment and before.is_mended == after.is_mended is False:
-        causes.append("policy: adjustment")
+    if before.adjustment != after.adjustment and before.is_mended == after.is_mended:
+        if not after.is_mended or before.deduction == after.deduction:
+            causes.append("policy: adjustment")
+        elif not is_other_attempt:
+            causes.append("mended copy")
     if before.is_withdrawn != after.is_withdrawn:
         causes.append("policy: withdrawn" if after.is_withdrawn else "policy: no longer withdrawn")
     if causes:

@@ -72,17 +72,12 @@ def is_before(first: Attempt, second: Attempt, policy: Policy) -> bool:
     return is_canvas and first.receipt.is_late < second.receipt.is_late
 
 
-def choose(
-    scored: list[Scored], policy: Policy, terms: Terms, marks: float
-) -> tuple[Scored, list[str]]:
+def choose(scored: list[Scored], policy: Policy, marks: float) -> tuple[Scored, list[str]]:
     """The attempt that counts, and any doubts about that."""
-    if chosen := [x for x in scored if x.attempt.id == terms.attempt]:
-        return chosen[0], []
     # An attempt with no code never hides one with code, nor an empty one an unreadable one.
     candidates = (
         [x for x in scored if x.started] or [x for x in scored if x.result.unread] or scored
     )
-    candidates = [x for x in candidates if x.attempt.code] or candidates
     if policy.counts == "latest":
         candidates = [
             x
@@ -94,6 +89,24 @@ def choose(
     )
     doubts = _about_order(candidates, best, marks) if policy.counts == "latest" else []
     return best, doubts + _about_the_others(scored, best, policy)
+
+
+def about_times(scored: list[Scored], policy: Policy, terms: Terms) -> list[str]:
+    """Doubts about which attempt a time belongs to."""
+    own = [x.attempt for x in scored if x.attempt.code and not x.attempt.mending]
+    if len(own) < 2 or not policy.due:
+        return []
+    advice = f"`submitted` in {FILE_NAME} takes an attempt's id"
+    if terms.submitted:
+        latest = [x.id for x in own if not any(is_before(x, other, policy) for other in own)]
+        return [
+            f"The policy gives one time for {len(own)} attempts, and it was taken for that of "
+            f"{' and '.join(latest)}. {advice}."
+        ]
+    untimed = [attempt.id for attempt in own if not _time(attempt, policy)]
+    if untimed and any(attempt.worksheet_time for attempt in own):
+        return [f"No worksheet gives the time of {', '.join(untimed)}. {advice}."]
+    return []
 
 
 def _about_order(candidates: list[Scored], best: Scored, marks: float) -> list[str]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from grader.classroom import changes, marks, settings, upgrade, worksheet
-from grader.classroom.assigned import assignment_of
+from grader.classroom.assigned import assignment_of, has_work
 from grader.classroom.folder import GradingFolder
 from grader.classroom.matching import Directory, Student, students_of
 from grader.classroom.policy import Policy, Terms, load_policy, terms_by_student
@@ -66,6 +66,8 @@ def read_course(folder: GradingFolder, given: Given) -> Course:
     assignment = assignment_of(given, earlier, kept, record, added)
     if not given.names_problems:
         remarks += settings.unapplied_edits(kept, assignment)
+    elif earlier and added and not has_work(record, added, assignment):
+        remarks.append("NOBODY in this call's downloads has a file for the assignment.")
     settings.keep_assignment(folder, kept, assignment)
     seed = settings.keep_seed(folder, kept, given.seed, old_results)
     policy_file, about_policy = settings.keep_policy(folder, kept, given.policy)
@@ -74,8 +76,10 @@ def read_course(folder: GradingFolder, given: Given) -> Course:
     students = students_of(work, roster, policy.belongs_to)
     if roster:
         worksheet.add_times(record, students, roster, {attempt.id for attempt in added})
+        worksheet.add_extensions(record, students, roster)
     directory = Directory(students)
-    terms = terms_by_student(policy, directory, record)
+    terms = terms_by_student(policy, directory, record, kept.withdrawn)
+    kept.withdrawn = policy.withdrawn
     given_marks = marks.read_marks(folder, assignment.manual, directory)
     if given.column is not None:
         kept.column = given.column or None

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from grader.classroom import counting, worksheet
+from grader.classroom import counting, kept_results, worksheet
 from grader.classroom.counting import Scored
 from grader.classroom.course import Course
 from grader.classroom.marks import Mark
@@ -52,14 +52,17 @@ def row_of(course: Course, student: Student, fault: str = "") -> tuple[Row, Resu
     terms, scored = course.terms_of(student), scored_attempts(course, student)
     row = Row(student, course.assignment.max_score, marks=course.marks.get(student.id, {}))
     result = None
-    if fault or len(scored) < len(student.attempts):
+    if fault or (student.attempts and not scored):
         row.attention.append(f"Not graded: {fault or 'there is no result yet'}.")
     elif scored:
-        counted, doubts = counting.choose(scored, course.policy, terms, row.marked_points)
+        counted, doubts = _counted(scored, course, terms, row.marked_points)
+        if len(scored) < len(student.attempts):
+            doubts.append("An attempt is not graded yet: grade again, without --student.")
         result = counted.result
         _add_attempt(row, counted, scored, course.assignment)
-        row.attention += doubts
-        row.attention += worksheet.doubts(student, worksheet.status_of(student, course.roster))
+        row.attention += doubts + counting.about_times(scored, course.policy, terms)
+        status = worksheet.status_of(student, course.roster)
+        row.attention += worksheet.doubts(student, status, course.policy)
         _add_up(row, terms, course.assignment, counted.result)
     else:
         row.attention.append("No submission.")
@@ -69,6 +72,16 @@ def row_of(course: Course, student: Student, fault: str = "") -> tuple[Row, Resu
         row.score, row.is_withdrawn = None, True
         row.reasons, row.attention, row.unmarked = ["Withdrawn."], [], []
     return row, result
+
+
+def _counted(
+    scored: list[Scored], course: Course, terms: Terms, marks: float
+) -> tuple[Scored, list[str]]:
+    if named := [x for x in scored if x.attempt.id == terms.attempt]:
+        return named[0], []
+    contenders, about_kept = kept_results.contenders(scored, course.policy, course.assignment)
+    counted, doubts = counting.choose(contenders, course.policy, marks)
+    return counted, about_kept + doubts
 
 
 def _add_attempt(row: Row, counted: Scored, scored: list[Scored], assignment: Assignment) -> None:
@@ -89,13 +102,9 @@ def _add_attempt(row: Row, counted: Scored, scored: list[Scored], assignment: As
     ]
     causes += [x for x in result.unread + result.notes if not any(x in cause for cause in causes)]
     causes += [*counted.original.receipt.attention, lateness.doubt]
-    if not counted.attempt.code and _checks_of(result) != _checks_of(assignment):
+    if not (counted.attempt.code or kept_results.is_current(result, assignment)):
         causes.append("Graded on an earlier assignment, and the code is not kept: add it again.")
     row.attention += dict.fromkeys(filter(None, causes))
-
-
-def _checks_of(graded: Result | Assignment) -> list[tuple[str, float, list[str]]]:
-    return [(p.id, p.max_score, [check.id for check in p.checks]) for p in graded.problems]
 
 
 def _add_up(row: Row, terms: Terms, assignment: Assignment, result: Result | None) -> None:

@@ -22,11 +22,14 @@ def for_student(result: Result, course: Course) -> Result:
     """Until they are released, hidden checks show only their points."""
     if course.policy.hidden_checks == "released":
         return result
-    return result.model_copy(update={"problems": list(map(_without_hidden, result.problems))})
+    # A result may be older than the assignment, so both have a say in what is hidden.
+    now = {p.id: {c.id for c in p.checks if c.hidden} for p in course.assignment.problems}
+    problems = [_without_hidden(p, now.get(p.id, set())) for p in result.problems]
+    return result.model_copy(update={"problems": problems})
 
 
-def _without_hidden(problem: ProblemResult) -> ProblemResult:
-    hidden = [check for check in problem.checks if check.hidden]
+def _without_hidden(problem: ProblemResult, hidden_ids: set[str]) -> ProblemResult:
+    hidden = [check for check in problem.checks if check.hidden or check.id in hidden_ids]
     if not hidden:
         return problem
     checks = [
@@ -38,7 +41,7 @@ def _without_hidden(problem: ProblemResult) -> ProblemResult:
             max_score=check.max_score,
             message="Its feedback is withheld for now.",
         )
-        if check.hidden
+        if check in hidden
         else check
         for check in problem.checks
     ]

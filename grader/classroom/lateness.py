@@ -23,13 +23,16 @@ def lateness_of(
 ) -> Lateness:
     """What the policy or a worksheet says of a student is about their latest attempt."""
     stated = policy.submitted.get(attempt.id) or (terms.submitted if is_latest else None)
-    submitted, extensions = stated or attempt.time, [x for x in (terms.extension, status.due) if x]
+    submitted = stated or attempt.time
+    extensions = [x for x in (terms.extension, status.due, status.earlier_due) if x]
     if policy.due and submitted:
         due = max(map(policy.in_utc, [policy.due, *extensions]))
         return _charged(_days_between(due, policy.in_utc(submitted), policy), policy)
     if attempt.days_late:
-        doubt = "Their time was not kept, so an extension cannot be applied anew."
-        return _charged(attempt.days_late, policy)._replace(doubt=doubt if extensions else "")
+        doubt = (
+            "Their time was not kept, so no change of a due date applies: add the download again."
+        )
+        return _charged(attempt.days_late, policy)._replace(doubt=doubt)
     if not (attempt.receipt.is_late or (is_latest and status.is_late and not attempt.time)):
         return Lateness()
     # Moodle's flag has its own extensions counted in already.

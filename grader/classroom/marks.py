@@ -16,6 +16,7 @@ from grader.spec.yamlfile import nearest
 from grader.storage import printable
 
 COLUMNS = ("student", "item", "points", "comment")
+COMMENT_HEADINGS = ("comments", "feedback", "kommentar")
 NEEDED = set(COLUMNS[:3])
 WORKBOOKS = (".xlsx", ".xls", ".ods", ".numbers")
 
@@ -64,12 +65,13 @@ def _rows(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
     for row_number, row in enumerate(sheet.rows, 1):
         place, headings = f"{path}, row {row_number}", list(map(squeezed, row))
         if NEEDED.issubset(headings):
-            header = ["comment" if heading == "comments" else heading for heading in headings]
+            header = ["comment" if heading in COMMENT_HEADINGS else heading for heading in headings]
         elif header and any(map(str.strip, row)):
             if any(map(str.strip, row[len(header) :])):
                 raise InputError(f"{place}: it has more cells than there are headings")
-            cells = dict(zip(header, map(str.strip, row), strict=False))
-            yield place, {column: cells.get(column, "") for column in COLUMNS}
+            cells = [x for x in zip(header, map(str.strip, row), strict=False) if x[1]]
+            comment = "\n".join(text for heading, text in cells if heading == "comment")
+            yield place, dict.fromkeys(COLUMNS, "") | dict(cells) | {"comment": comment}
     if not header and any(map(any, sheet.rows)):
         raise InputError(f"{path}: it needs the headings {', '.join(COLUMNS)}")
 

@@ -11,6 +11,7 @@ from grader.intake.downloads import Receipt
 
 TEAM_HEADINGS = ("group", "gruppe", "groupname")
 MOST_NAMED = 5
+ADVICE = "`belongs_to` in the policy can say whose a submission is."
 
 
 @dataclass
@@ -33,11 +34,22 @@ def students_of(
     students = [Student(name, _receipt(x).name, list(x)) for name, x in own.items()]
     if roster:
         students = _matched(students, roster)
+    else:
+        _doubt_renamed(students)
     directory = Directory(students)
     for name, owner in belongs_to.items():
         if name in work and (student := directory.find(owner)):
             student.attempts += work[name]
     return students
+
+
+def _doubt_renamed(students: list[Student]) -> None:
+    """Once a Blackboard assignment is renamed, part of its name passes for a username's."""
+    names = {x.id: x for x in students if _receipt(x.attempts).platform == "blackboard"}
+    for name, student in names.items():
+        endings = [name[underscore.end() :] for underscore in re.finditer("_", name)]
+        if other := next((ending for ending in endings if ending in names), None):
+            student.doubt = f"May be {other}, under another name of the assignment. {ADVICE}"
 
 
 class Directory:
@@ -93,7 +105,9 @@ def _matched(submitters: list[Student], roster: Roster) -> list[Student]:
             claimants[0].person, claimants[0].name = person, person.name or claimants[0].name
         else:
             for student in claimants:
-                student.doubt = f"{len(claimants)} submissions fit {person.label} in the roster."
+                student.doubt = (
+                    f"{len(claimants)} submissions fit {person.label} in the roster. {ADVICE}"
+                )
     absent = [
         Student(person.label, person.name, person=person)
         for person in roster.people

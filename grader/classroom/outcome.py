@@ -93,7 +93,7 @@ def _row(course: Course, run: Run, student: Student) -> tuple[Row, Result | None
     row, result = row_of(
         course, student, f"a fault of the grader's ({faults[0]})" if faults else ""
     )
-    if result and any(attempt.id in run.waiting for attempt in student.attempts):
+    if result and row.attempt in run.waiting:
         row.attention.append("This result is out of date: grade again without --student.")
     return row, result
 
@@ -111,7 +111,8 @@ def _basis(row: Row, result: Result | None, course: Course) -> Basis:
         is_withdrawn=row.is_withdrawn,
     )
     if result:
-        basis.is_mended = bool(course.record.attempts[row.attempt].mending)
+        if mending := course.record.attempts[row.attempt].mending:
+            basis.is_mended, basis.deduction = True, mending.deduction
         basis.checks, basis.seed, basis.hashgrade = result.score, result.seed, result.hashgrade
         if result.fingerprint.count("-") == 2:
             basis.spec, basis.engine, _ = result.fingerprint.split("-")
@@ -141,10 +142,13 @@ def _remarks(course: Course, rows: list[Row]) -> list[str]:
             if row.student.attempts and row.score is None and not row.unmarked
         ],
     }
+    kept = {row.student.id for row in graded if not course.record.attempts[row.attempt].code}
+    heading = "Kept from version 0.1.0, and not graded again until you add the download"
+    lists[heading] = sorted(kept)
     untimed = [
         row.student.id
         for row in graded
-        if not (row.late or course.terms_of(row.student).submitted)
+        if not (row.student.id in kept or row.late or course.terms_of(row.student).submitted)
         and not any(x.time or x.receipt.platform == "canvas" for x in row.student.attempts)
     ]
     if course.policy.due:

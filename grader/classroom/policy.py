@@ -111,7 +111,9 @@ def load_policy(path: Path) -> Policy:
     return policy
 
 
-def terms_by_student(policy: Policy, directory: Directory, record: Record) -> dict[str, Terms]:
+def terms_by_student(
+    policy: Policy, directory: Directory, record: Record, may_be_gone: list[str]
+) -> dict[str, Terms]:
     """A name that fits no student is an error: it would silently do nothing."""
     terms: dict[str, Terms] = defaultdict(Terms)
     source = policy._source
@@ -131,7 +133,8 @@ def terms_by_student(policy: Policy, directory: Directory, record: Record) -> di
     for adjustment, entry in zip(policy.adjustments, source.get("adjustments", []), strict=True):
         terms[student(adjustment.student, entry.place).id].adjustments.append(adjustment)
     for name in policy.withdrawn:
-        terms[student(name, source.place_of("withdrawn")).id].is_withdrawn = True
+        if directory.find(name) or name not in may_be_gone:
+            terms[student(name, source.place_of("withdrawn")).id].is_withdrawn = True
     for name, attempt in policy.attempts.items():
         place = source["attempts"].place_of(name)
         own = [x.id for x in student(name, place).attempts]

@@ -39,6 +39,8 @@ class Attempt(BaseModel):
     mending: Mending | None = None
     # Moodle's download has no times, so this comes from the worksheet that went with it.
     worksheet_time: datetime | None = None
+    # The longest extension that any worksheet has given.
+    worksheet_due: datetime | None = None
     # Version 0.1.0 kept no times either, but its grades.csv says this much.
     days_late: int = 0
 
@@ -60,7 +62,7 @@ class Record:
         """An attempt is known by what it is, so adding it again, or sooner, changes nothing."""
         code = submission.digest()
         known_by = receipt.model_dump(mode="json", exclude={"name", "aliases", "attention"})
-        identity = digest(known_by, code, mending and mending.model_dump())
+        identity = digest(known_by, code, mending and mending.of)
         # The letter keeps spreadsheets and YAML from reading an id as a number.
         attempt = Attempt(
             id=f"a{identity[:11]}",
@@ -72,7 +74,12 @@ class Record:
         )
         if not self.folder.locate(_code_file(code)).exists():
             self.folder.write(_code_file(code), zipped(submission.files))
-        if attempt.id not in self.attempts:
+        known = self.attempts.get(attempt.id)
+        # Mending again with the same copy corrects its reason or its deduction.
+        if known and known.mending != mending:
+            content = attempt.model_dump_json(indent=1) + "\n"
+            self.folder.replace(f"{ATTEMPTS}/{attempt.id}.json", content.encode())
+        if not known or known.mending != mending:
             self.save(attempt)
         return self.attempts[attempt.id]
 

@@ -47,6 +47,8 @@ class Settings(BaseModel):
     # The file last given as --assignment, or whether no problem was ever named.
     assignment_file: str = ""
     is_guessed: bool = False
+    # Withdrawn students whom a roster has listed. The next one may not.
+    withdrawn: list[str] = []
     # Where each problem's solutions were, in case its cases must be drawn again.
     references: dict[str, str | None] = {}
 

@@ -6,6 +6,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from grader.classroom.matching import Student
+from grader.classroom.policy import FILE_NAME, Policy
 from grader.classroom.record import Record
 from grader.classroom.roster import Roster
 
@@ -25,6 +26,8 @@ class Status(NamedTuple):
     is_draft: bool = False
     # A cell that seems to hold a date, which could not be read.
     unread: str = ""
+    # A longer extension than this worksheet's, which another one gave.
+    earlier_due: datetime | None = None
 
 
 def status_of(student: Student, roster: Roster | None) -> Status:
@@ -36,12 +39,15 @@ def status_of(student: Student, roster: Roster | None) -> Status:
     unread = [x for x in (status, due, submitted) if re.search(r"\d{4}|\d:\d", x) and not _date(x)]
     # "Due at 23:59" includes the whole of that minute.
     dues = [date.replace(second=59) for date in map(_date, (status, due)) if date]
+    on_record = [x.worksheet_due for x in student.attempts if x.worksheet_due]
+    longer = [date for date in on_record if all(date > other for other in dues)]
     return Status(
-        _date(submitted),
-        max(dues, default=None),
-        bool(re.search(r"\blate\b|spät", status)),
-        bool(re.match(r"Draft|Entwurf", status)),
-        next(iter(unread), ""),
+        submitted=_date(submitted),
+        due=max(dues, default=None),
+        is_late=bool(re.search(r"\blate\b|spät", status)),
+        is_draft=bool(re.match(r"Draft|Entwurf", status)),
+        unread=next(iter(unread), ""),
+        earlier_due=max(longer, default=None),
     )
 
 
@@ -76,15 +82,32 @@ def add_times(record: Record, students: list[Student], roster: Roster, added: se
             record.save(fitting[0])
 
 
-def doubts(student: Student, status: Status) -> list[str]:
+def add_extensions(record: Record, students: list[Student], roster: Roster) -> None:
+    """Worksheets have no date, so one that lacks an extension may simply be the older."""
+    for student in students:
+        status = status_of(student, roster)
+        if status.due and not status.earlier_due:
+            for attempt in student.attempts:
+                attempt.worksheet_due = status.due
+                record.save(attempt)
+
+
+def doubts(student: Student, status: Status, policy: Policy) -> list[str]:
     found = []
     if status.is_draft:
         found.append("Moodle has this as a draft, which was never submitted.")
     if status.unread:
         found.append(f"The date in `{status.unread}` cannot be read; give it in the policy.")
+    longer = status.earlier_due
+    if longer and policy.due and policy.in_utc(longer) > policy.in_utc(policy.due):
+        found.append(
+            f"Another worksheet gave an extension until {longer:%Y-%m-%d %H:%M}, which this one "
+            "lacks. It still counts."
+        )
     if status.submitted and all(attempt.time != status.submitted for attempt in student.attempts):
         found.append(
             f"Moodle's worksheet has a submission of {status.submitted:%Y-%m-%d %H:%M}, and no "
-            "attempt on record is known to be that one."
+            "attempt on record is known to be that one. Add its download, or if one is, give "
+            f"the time under `submitted` in {FILE_NAME}."
         )
     return found

@@ -44,7 +44,9 @@ def student(name: str, out: Path, files: Path | None) -> None:
     "--deduct", required=True, type=click.FloatRange(0), metavar="POINTS", help="What that costs."
 )
 @click.option(
-    "--attempt", metavar="ATTEMPT", help="What it is a copy of.  [default: the one that counts]"
+    "--attempt",
+    metavar="ATTEMPT",
+    help="What it is a copy of.  [default: as its folder is named, else the one that counts]",
 )
 @options.dry_run
 @options.portable
@@ -69,6 +71,8 @@ def mend(
         course = read_course(folder, Given())
         who, submission = course.student(name), read_path(path)
         own = {x.id: x for x in who.attempts}
+        named = next((part for part in reversed(path.resolve().parts) if part in own), None)
+        attempt = attempt or named
         if not (original := own.get(attempt or row_of(course, who)[0].attempt)):
             raise InputError(f"{out}: {who.id} has no graded attempt {attempt or 'to mend'}")
         if not submission.sources:
@@ -77,8 +81,10 @@ def mend(
             original = own[original.mending.of]
         mending = Mending(of=original.id, reason=printable(reason.strip()), deduction=deduct)
         copy = course.record.add(original.receipt, submission, mending)
-        course = read_course(folder, Given()) if copy.id not in own else course
+        course = read_course(folder, Given())
         code = update(course, portable)
+        said = f"The copy of {original.id} is on record as {copy.id}"
         if row_of(course, course.student(name))[0].attempt != copy.id:
-            click.echo(f"The copy is on record as {copy.id}, but another attempt counts.")
+            said += ", but another attempt counts. `attempts` in the policy can name this one"
+        click.echo(f"{said}.")
         return code

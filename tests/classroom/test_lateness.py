@@ -61,3 +61,16 @@ def test_each_moodle_attempt_keeps_the_time_of_its_own_worksheet(tmp_path):
     stale = moodle(tmp_path, "old", [RIGHT], wednesday)["1"]
     assert (stale["score"], "no attempt on record" in stale["notes"]) == ("10", True)
     assert moodle(tmp_path, "new", [RIGHT + "#"], wednesday)["1"]["score"] == "8"
+
+
+def test_an_older_worksheet_takes_no_extension_away(tmp_path):
+    extended = "Submitted", "8 October 2026, 23:59", "7 October 2026, 09:00"
+    moodle(tmp_path, "new", [RIGHT], extended)
+    row = moodle(tmp_path, "old", [RIGHT + "#"], ("Submitted", "", "5 October 2026, 09:00"))["1"]
+    assert (row["score"], "Another worksheet" in row["notes"]) == ("10", True)
+
+
+def test_an_attempt_that_no_worksheet_gives_a_time_is_flagged(tmp_path):
+    monday = "Submitted", "", "5 October 2026, 09:00"
+    moodle(tmp_path, "old", [RIGHT], monday)
+    assert "No worksheet gives" in moodle(tmp_path, "new", [RIGHT + "#"], monday)["1"]["notes"]

@@ -42,7 +42,7 @@ def test_marks_come_from_any_number_of_sheets_as_spreadsheets_save_them(out):
     sheets = {
         "marks/one.CSV": german.encode("cp1252"),
         "marks/two.csv": "points\tstudent\titem\n7.50\t007\tessay\n4\t8.0\tessay".encode("utf-16"),
-        "marks/three.csv": HEADINGS + "8,,,See me",
+        "marks/three.csv": "student,item,points,Feedback\n8,,,See me",
         "marks/~$one.csv": "\0",
         "marks/four.xlsx": "PK",
     }

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+import zipfile
 
 import pytest
 from course import (
@@ -242,3 +243,61 @@ def test_work_under_another_name_can_be_given_to_its_student(tmp_path, term):
     term()
     assert scores(tmp_path / "out") == {"41": "10", "42": "10"}
     assert not (tmp_path / "out/results/from ben.json").exists()
+
+
+def test_a_copy_mends_the_attempt_that_its_folder_is_named_for(tmp_path, term):
+    days = {"05": WRONG, "08": WRONG + "#"}
+    write(tmp_path / "in", {f"HW_ada_attempt_2026-10-{d}-09-00-00_{FILE}": days[d] for d in days})
+    write(tmp_path, {"p.yaml": LATE_POLICY + "counts: best"})
+    term("in", "--policy", "p.yaml")
+    hashgrade("student", "ada", "--out", "out", "--files", "fix")
+    [late] = [path for path in (tmp_path / "fix").glob(f"*/{FILE}") if path.read_text()[-1] == "#"]
+    late.write_text(RIGHT)
+    mend = "mend", "ada", late.parent, "--out", "out", "--reason", "The exponent", "--deduct"
+    assert f"The copy of {late.parent.name}" in hashgrade(*mend, 0).stdout
+    assert scores(tmp_path / "out") == {"ada": "7"}
+    hashgrade(*mend, 0.5)
+    assert changes(tmp_path / "out") == {"ada": ("7", "6.5", "mended copy")}
+
+
+def test_one_time_for_several_attempts_is_flagged(tmp_path, term):
+    write(tmp_path, {"p.yaml": LATE_POLICY + "submitted: {42: 2026-10-05 12:00}"})
+    term("a.zip", "--policy", "p.yaml")
+    assert grades(tmp_path / "out")["42"]["notes"] == ""
+    term("b.zip")
+    assert "one time for 2 attempts" in grades(tmp_path / "out")["42"]["notes"]
+
+
+def test_grading_one_student_leaves_the_others_their_grades_and_hides_what_is_hidden(
+    tmp_path, term
+):
+    term("a.zip", "--problem", "bloom_sizing")
+    write(tmp_path, {"hw.yaml": "problems: [{problem: bloom_sizing, hidden: [rate]}]"})
+    term("b.zip", "--assignment", "hw.yaml", "--student", 41)
+    row = grades(tmp_path / "out")["42"]
+    assert (row["score"], "not graded yet" in row["notes"]) == ("6", True)
+    with zipfile.ZipFile(tmp_path / "out/canvas-feedback.zip") as archive:
+        [feedback] = [archive.read(name) for name in archive.namelist() if "_42_" in name]
+    assert b"A hidden check" in feedback
+
+
+def test_a_download_in_which_nobody_has_the_problem_needs_a_second_word(tmp_path, term):
+    term("a.zip", "--assignment", "hw.yaml")
+    other = {f"oak_{n}_99000{n}_graphs.py": "def bfs(graph): return []" for n in (41, 44)}
+    write(tmp_path / "other", other)
+    assert "another assignment's?" in refused("grade", "other", "--out", "out")
+    assert "NOBODY in this call" in term("other", "--assignment", "hw.yaml")
+
+
+def test_a_withdrawn_student_may_leave_the_roster(tmp_path, term):
+    roster = "Student,ID,Section\nAda,41,A\nBen,42,A\n"
+    write(tmp_path, {"p.yaml": "withdrawn: [43]", "1.csv": roster + "Cy,43,A", "2.csv": roster})
+    term("a.zip", "--policy", "p.yaml", "--roster", "1.csv")
+    term("--roster", "2.csv")
+    assert list(scores(tmp_path / "out")) == ["41", "42"]
+
+
+def test_a_renamed_blackboard_assignment_makes_no_new_student_unnoticed(tmp_path, term):
+    names = "HW3_ada", "HW3_ben", "HW3_v2_ben"
+    term(write(tmp_path / "in", {f"{x}_attempt_2026-10-05-09-00-00_{FILE}": RIGHT for x in names}))
+    assert "May be ben" in grades(tmp_path / "out")["v2_ben"]["notes"]
