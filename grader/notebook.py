@@ -16,10 +16,10 @@ from grader.intake import choosing
 from grader.intake.archives import Entry
 from grader.intake.cells import SELF_CHECK, to_python
 from grader.intake.files import read_path, with_neighbours
-from grader.intake.finding import find
 from grader.intake.names import NOTEBOOK
 from grader.intake.sources import mentions_definition
 from grader.intake.submission import Submission
+from grader.intake.versions import find
 from grader.report import terminal
 from grader.sandbox.launcher import Sandbox
 from grader.selfcheck import checking

@@ -86,7 +86,7 @@ checks:
 mistakes:
   - id: assumes_identity_hash
     checks: [same_home]
-    when: len(result) == count and len({key % buckets for key in result}) == 1
+    when: symptom == 'wrong' and len(result) == count and len({key % buckets for key in result}) == 1
     explain: Keys that differ by multiples of the bucket count collide only if the function leaves keys as they are.
   - id: waits_for_one_bucket
     checks: [same_home, few_calls]

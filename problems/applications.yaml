@@ -160,11 +160,11 @@ mistakes:
     explain: The work for each item grows with the number of items, as in a list or a table that never grows.
   - id: pairs_number_with_itself
     checks: [finds_pair]
-    when: result[0] == result[1]
+    when: symptom == 'wrong' and result and result[0] == result[1]
     explain: One position is used twice. Look for the partner before you store the number.
   - id: returns_numbers
     checks: [finds_pair]
-    when: sum(result) == target and all(x in numbers for x in result)
+    when: symptom == 'wrong' and result and sum(result) == target and all(x in numbers for x in result)
     explain: These are the two numbers. What is asked for is their positions.
   - id: position_zero_taken_for_missing
     checks: [finds_pair]

@@ -131,14 +131,6 @@ checks:
     hint: The k functions must act as if unrelated, and every character of the key must count.
 
 mistakes:
-  - id: add_toggles_bits
-    when: op == 'insert' and symptom == 'layout' and any(c and not got[at] for at, c in zip(positions, counts)) and fails('insert 1 1; contains 1') or op == 'insert' and symptom == 'layout' and 'agreeing' in traits and not any(got)
-    explain: Adding flips a bit or adds to it, so marking it twice clears it. Once set, a bit stays set.
-  - id: bits_count_up
-    when: >-
-      op == 'insert' and symptom == 'layout' and max(got) > 1 and not fails('insert 1; view') or
-      history.count('insert') > 80 and size == 1 and present and not fails('insert 1 1; contains 1')
-    explain: Marking a position again counts up, past 1 or round to 0. A bit is only ever set.
   - id: text_not_encodable
     checks: [hashes_in_range]
     when: symptom == 'raised' and not text.isascii()

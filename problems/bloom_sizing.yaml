@@ -119,6 +119,10 @@ mistakes:
     always: >-
       result in (round(exact), max(1, round(exact)))
     explain: The size is rounded to the nearest whole number, so half the time it is too small.
+  - id: factor_ln_2_missing
+    checks: [hashes]
+    always: abs(result - max(1, m / n)) <= 1
+    explain: This is the number of bits for each item. The best k is smaller, by the factor ln 2.
   - id: wrong_logarithm
     checks: [bits, hashes]
     always: >-
@@ -164,10 +168,6 @@ mistakes:
     checks: [hashes]
     when: 1 < result < exact and result == attempt('optimal_hashes(10**9, 1)')
     explain: The number of functions has an upper limit that the statement does not give.
-  - id: factor_ln_2_missing
-    checks: [hashes]
-    always: abs(result - max(1, m / n)) <= 1
-    explain: This is the number of bits for each item. The best k is smaller, by the factor ln 2.
   - id: ratio_truncated_in_rate
     checks: [rate]
     acts_like: float((1 - (1 - 1 // m) ** (k * n)) ** k)

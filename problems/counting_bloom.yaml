@@ -63,28 +63,6 @@ checks:
     points: 0.25
 
 mistakes:
-  - id: counter_passes_15
-    when: op == 'insert' and symptom == 'layout' and max(wanted) == 15 and (max(got) > 15 or min(got[at] for at in positions) < 2)
-    explain: A counter goes on past 15, or wraps round to 0. With four bits it has to stop at 15.
-  - id: full_counter_lowered
-    when: op == 'remove' and symptom == 'layout' and any(c == 15 > got[at] for at, c in zip(positions, counts))
-    explain: >-
-      A counter at 15 is lowered. It may stand for more than 15 items, so it would reach 0 while some
-      are still there, and the filter would deny having them.
-  - id: counter_goes_negative
-    when: op == 'remove' and present and symptom == 'layout' and min(got) < 0
-    explain: >-
-      An item that only looks present can have two functions on a counter of 1. The second step
-      must not take it below 0.
-  - id: absent_item_removed
-    when: op == 'remove' and not present and symptom in ('accepted', 'layout')
-    explain: Removing an absent item has to raise KeyError before any counter changes. They belong to other items.
-  - id: agreeing_functions_counted_once
-    when: symptom == 'layout' and len(set(positions)) < len(positions) and op != 'contains' and not fails('insert 102 102; remove 102; view')
-    explain: Two functions that give the same position move that counter by two, not by one.
-  - id: counters_are_bits
-    when: symptom == 'layout' and look('insert 1 1; view')[1] == 1
-    explain: A counter never gets past 1, so removing one item also removes those that share its counters.
   - id: denominator_not_bracketed
     checks: [bound]
     acts_like: (e * n * k / j * m) ** j

@@ -42,7 +42,7 @@ interface:
 drop: [finds_what_was_inserted, handles_collisions, places_keys, counts_keys, removes,
        removes_among_collisions, counts_after_removals, layout_after_removals, takes_any_key,
        tables_are_independent, works_at_scale, holds_up_everywhere, stays_near_home,
-       refuses_bad_arguments, resizes_fixed_table]
+       refuses_bad_arguments]
 
 checks:
   - id: growing_finds
@@ -205,49 +205,3 @@ checks:
     points: 0.5
     needs: [chain_finds]
     hint: Check the arguments first, and mind the ends of each range.
-
-mistakes:
-  - id: resize_brings_back_removed_keys
-    when: rebuilds and symptom == 'layout' and any(old in keys_in(got) for old in removed if old not in keys_in(wanted))
-    explain: A key that was removed is back after the resize, because its old entry was moved too.
-  - id: deleted_marks_survive_rebuild
-    when: rebuilds and symptom == 'layout' and 'DELETED' in got and len(got) > capacity
-    explain: The rebuilt table still has deleted marks. They served the old probe paths only.
-  - id: deleted_slots_not_counted
-    when: >-
-      op == 'insert' and rebuilds and symptom == 'layout' and 'DELETED' in got and len(got) == capacity
-      and (size + 1) / capacity <= max_load
-    explain: >-
-      Only keys count towards the load here. Deleted slots lengthen searches just as much, and
-      without a rebuild the last empty slot disappears.
-  - id: grows_instead_of_cleaning
-    when: op == 'insert' and rebuilds and symptom == 'layout' and len(got) > len(wanted) == capacity
-    explain: >-
-      The table grows although it is mostly deleted marks that fill it, so inserting and removing
-      for ever would make it grow for ever.
-  - id: resizes_too_early
-    when: op in ('insert', 'remove') and not rebuilds and symptom == 'layout' and len(got) != capacity and (op == 'insert' or len(got) >= first_capacity)
-    explain: The table resizes when the rule does not yet say so. A load exactly at the limit is allowed.
-  - id: shrinks_below_start
-    when: >-
-      op == 'remove' and (symptom == 'layout' and len(got) < first_capacity or symptom == 'cost' and
-      len(look('insert 1; remove 1; view')) < 11)
-    explain: The table shrinks to fewer buckets than it began with.
-  - id: resizes_too_late
-    when: rebuilds and symptom == 'layout' and len(got) == capacity != len(wanted)
-    explain: The load has passed its limit with this very step, but the capacity is still the same.
-  - id: wrong_new_capacity
-    when: rebuilds and symptom == 'layout' and len(got) not in (capacity, len(wanted))
-    explain: The table resizes at the right moment, but not to the capacity that the statement gives.
-  - id: keys_not_rehashed
-    when: >-
-      rebuilds and symptom == 'layout' and len(got) == len(wanted) > capacity and len(keys_in(got))
-      == size + 1 and (keys_in(wanted[capacity:]) and not keys_in(got[capacity:]) or any(places(old)
-      != places(old, wanted) for old in keys_in(before)) and all(places(old) == places(old, before)
-      for old in keys_in(before)))
-    explain: The keys keep their old places. A home depends on the capacity, so each must be worked out anew.
-  - id: keys_moved_in_wrong_order
-    when: >-
-      rebuilds and symptom == 'layout' and [x is None for x in got] == [x is None for x in wanted]
-      and None in got and sorted(keys_in(got)) == sorted(keys_in(wanted))
-    explain: The right slots are taken, but by other keys. They have to move in the order of their old slots.

@@ -180,30 +180,31 @@ mistakes:
     explain: The sum is reduced modulo something other than n.
   - id: wrong_number_of_coefficients
     checks: [member_hashes]
-    when: not several and len(result[0]) != 4 and attempt('len(UniversalIPHash(257, Random(0)).coefficients)') == len(result[0])
+    when: symptom == 'wrong' and not several and len(result[0]) != 4 and attempt('len(UniversalIPHash(257, Random(0)).coefficients)') == len(result[0])
     explain: An address has four parts, and needs a coefficient for each.
   - id: coefficients_not_whole
-    checks: [member_hashes]
-    when: any(isinstance(c, float) for c in result[0])
+    checks: [member_hashes, uniform_coefficients, uniform_for_large_n]
+    when: >-
+      attempt('any(isinstance(c, float) for c in UniversalIPHash(257, Random(0)).coefficients)') is True
     explain: The coefficients are floats. They have to be whole numbers from 0 to n - 1.
   - id: redraws_on_every_call
     checks: [member_hashes]
-    when: len(result[0]) == 4 and (result[1] != result[2] or result[0] != result[3]) or attempt('h = UniversalIPHash(99991, Random(1))\nlen({h((1, 2, 3, 4)) for _ in range(5)})') == 5
+    when: symptom == 'wrong' and (len(result[0]) == 4 and (result[1] != result[2] or result[0] != result[3]) or attempt('h = UniversalIPHash(99991, Random(1))\nlen({h((1, 2, 3, 4)) for _ in range(5)})') == 5)
     explain: >-
       New coefficients are drawn at each call, so one address gets different hashes. The luck is in
       choosing the function, once. After that it is an ordinary function.
   - id: shared_state
     checks: [member_hashes, members_are_independent]
     when: >-
-      several or len(result[0]) > 4 and len(result[0]) % 4 == 0
-      or isinstance(result[1], list) and symptom == 'wrong'
+      several or symptom == 'wrong'
+      and (len(result[0]) > 4 and len(result[0]) % 4 == 0 or isinstance(result[1], list))
     explain: >-
       Members share their coefficients, n or a cache. What is made in the class body or in a default
       argument exists only once.
   - id: call_differs_from_hash_ip
     checks: [member_hashes]
     when: >-
-      result[1] == result[2] and result[0] == result[3] and len(result[0]) == 4
+      symptom == 'wrong' and result[1] == result[2] and result[0] == result[3] and len(result[0]) == 4
       and result[1] != attempt(f'hash_ip({tuple(result[0])}, {ip}, {n})')
     explain: Calling a member does not give hash_ip of its own coefficients, the address and n.
   - id: ignores_rng
@@ -247,31 +248,31 @@ mistakes:
     explain: A coefficient can be n itself. Some of the generator's methods include the upper end.
   - id: no_random_choice
     checks: [uniform_coefficients, uniform_for_large_n]
-    when: len(set(map(tuple, results))) <= min(8, len(results) // 3)
+    when: results and len(set(map(tuple, results))) <= min(8, len(results) // 3)
     explain: >-
       Every generator state gives the same function, or one of a few. Against a known function there
       are always addresses that collide.
   - id: one_draw_repeated
     checks: [uniform_coefficients]
-    when: any(all(draw[i] == draw[j] for draw in results) for i, j in combinations(range(4), 2))
+    when: results and any(all(draw[i] == draw[j] for draw in results) for i, j in combinations(range(4), 2))
     explain: One draw is used for several coefficients, so swapping those parts of an address always collides.
   - id: draws_without_replacement
     checks: [uniform_coefficients]
-    when: len(results) > 2000 and all(len(set(draw)) == 4 for draw in results) and len(counts) == n and event == 'equal'
+    when: results and len(results) > 2000 and all(len(set(draw)) == 4 for draw in results) and len(counts) == n and event == 'equal'
     explain: The four coefficients are never equal, so each depends on the others. Independent draws sometimes repeat.
   - id: range_too_small
     checks: [uniform_coefficients, uniform_for_large_n]
     when: >-
       attempt('max(max(UniversalIPHash(699053, Random(s)).coefficients) for s in range(8))') < 270000
-      and (n > 257 or counts[n - 1] == 0)
+      and (n > 257 or counts and counts[n - 1] == 0)
     explain: The coefficients come from a fixed range that does not grow with n.
   - id: zero_never_drawn
     checks: [uniform_coefficients]
-    when: counts[1] and counts[n - 1] and any(all(draw[i] for draw in results) for i in range(4)) and event in ('lowest', 'missing')
+    when: counts and counts[1] and counts[n - 1] and any(all(draw[i] for draw in results) for i in range(4)) and event in ('lowest', 'missing')
     explain: A coefficient is never 0. Leaving it out looks harmless, but the proof counts on all n values.
   - id: top_never_drawn
     checks: [uniform_coefficients]
-    when: counts[n - 1] == 0 and len(counts) == n - 1
+    when: counts and counts[n - 1] == 0 and len(counts) == n - 1
     explain: A coefficient is never n - 1. Some of the generator's methods already leave out the upper end.
   - id: ends_at_half_weight
     checks: [uniform_coefficients]
@@ -290,6 +291,6 @@ mistakes:
   - id: dependent_draws
     checks: [uniform_coefficients]
     when: >-
-      len(counts) == n and 0.8 < share(*range(64)) < 1.2 and (event in ('equal', 'order', 'repeat',
+      counts and len(counts) == n and 0.8 < share(*range(64)) < 1.2 and (event in ('equal', 'order', 'repeat',
       'linear') or all(draw == sorted(draw) for draw in results))
     explain: Each value is as likely as any other, but knowing some coefficients tells something about the rest.

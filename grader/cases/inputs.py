@@ -2,15 +2,17 @@
 
 import itertools
 import math
+from collections.abc import Iterable
 from typing import Any
 
 from hypothesis import strategies as st
 
-from grader.cases.sampling import sample
+from grader.cases.examples import sample
+from grader.cases.machine import POOL, Run, Subject
+from grader.formulas import is_prime, next_prime
+from grader.snippets import evaluate, names_in, substitute
 from grader.spec.checks import Compare, Generated
 from grader.spec.domains import Domain
-from grader.spec.formulas import is_prime, next_prime
-from grader.spec.snippets import evaluate, names_in, substitute
 
 MOST_CORNERS = 64
 
@@ -68,6 +70,15 @@ def _all_values(domain: Domain, most: int) -> list[Any]:
 
 
 def draw(check: Generated, seed: int) -> list[dict[str, Any]]:
+    drawn = _rows(check, seed)
+    if not drawn and not check.also:
+        raise ValueError("`where` leaves no case to try")
+    # Inputs are kept as source, because JSON cannot hold every float.
+    written = [{name: repr(x) for name, x in row.items()} for row in drawn + check.also]
+    return [{"inputs": row, "fixed": i >= len(drawn)} for i, row in enumerate(written)]
+
+
+def _rows(check: Generated, seed: int) -> list[dict[str, Any]]:
     """Every combination where there are few, else a sample and the corners. Smallest first."""
     domains = check.given.values()
     everything = [_all_values(domain, check.cases) for domain in domains]
@@ -82,16 +93,33 @@ def draw(check: Generated, seed: int) -> list[dict[str, Any]]:
     return [inputs for inputs in drawn if not check.where or evaluate(check.where, inputs)]
 
 
-def draw_sequences(check: Compare, seed: int) -> list[list[tuple[str, bool]]]:
+def subject_of(check: Compare) -> Subject:
+    """Each input has a pool of values, so that a later call meets what an earlier one left."""
+    pools = {name: _pool(domain) for name, domain in check.given.items()}
+    updates, queries = (
+        {source: len(_inputs_of(source, check)) for source in sources}
+        for sources in (check.updates, check.queries)
+    )
+    return Subject(st.fixed_dictionaries(pools), updates, queries, check.length)
+
+
+def _pool(domain: Domain) -> st.SearchStrategy[list[Any]]:
+    if 0 < len(few := _all_values(domain, POOL)) <= POOL:
+        return st.permutations(few)
+    return st.lists(strategy(domain), min_size=POOL // 2, max_size=POOL)
+
+
+def _inputs_of(source: str, check: Compare) -> list[str]:
+    return [name for name in check.given if name in names_in(source)]
+
+
+def lines_of(run: Run, check: Compare) -> list[tuple[str, bool]]:
     """`run` and then calls, each with inputs written in, and whether its result is compared."""
 
-    def filled(source: str, compared: bool) -> st.SearchStrategy[tuple[str, bool]]:
-        used = {name: strategy(x) for name, x in check.given.items() if name in names_in(source)}
-        return st.fixed_dictionaries(used).map(
-            lambda inputs: (substitute(source, {n: repr(x) for n, x in inputs.items()}), compared)
-        )
+    def written(source: str, picks: Iterable[int]) -> str:
+        picked = zip(_inputs_of(source, check), picks, strict=False)
+        values = {name: run.setup[name][pick % len(run.setup[name])] for name, pick in picked}
+        return substitute(source, {name: repr(value) for name, value in values.items()})
 
-    calls = [filled(call, call in check.queries) for call in check.updates + check.queries]
-    sequence = st.lists(st.one_of(calls), min_size=(check.length + 1) // 2, max_size=check.length)
-    drawn = sample(st.tuples(filled(check.run, False), sequence), check.cases, seed)
-    return [[first, *rest] for first, rest in drawn]
+    calls = [(written(*call), call.name in check.queries) for call in run.calls[: check.length]]
+    return [(written(check.run, itertools.repeat(0)), False), *calls]

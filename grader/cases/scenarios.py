@@ -1,88 +1,87 @@
-"""The cases of a check on operation sequences."""
+"""The cases of a check on operation sequences: worked examples, hard cases, and drawn ones."""
 
-from collections.abc import Iterator
-from functools import partial
-from itertools import cycle, islice
+from functools import lru_cache, partial
 from random import Random
 
-from grader.cases import directed, walks
-from grader.cases.plan import MOST_WATCHED_CAPACITY, CourseHash, Plan, course_hash
-from grader.cases.sampling import sample
+from grader.cases import random_scenarios
+from grader.cases.machine import Run, sample_runs
+from grader.cases.seeds import derive
+from grader.models.builder import MOST_WATCHED_CAPACITY, Builder, CourseHash, NewBuilder
+from grader.models.interface import Interface
 from grader.models.objects import run_until, settled
 from grader.models.scenario import Scenario
+from grader.snippets import as_callable
 from grader.spec.checks import Operations, Worked
-from grader.spec.interface import Interface
 from grader.spec.problem import Problem
 from grader.spec.scripts import parse_steps
-from grader.spec.snippets import as_callable
+
+# A problem's checks share one supply of runs, since the machine is slow to draw them.
+LEAST_RUNS = 27
+# For these aims, further runs add little but time.
+MOST_RUNS = {"large": 1, "sparse": 1, "invalid": 10}
 
 
-def draw_walks(problem: Problem, seed: int) -> Iterator[walks.Walk]:
-    """One supply for all checks: a short run of Hypothesis is slow, and mostly simple cases."""
-    checks = [check for check in problem.checks if isinstance(check, Operations)]
-    count = sum(check.cases for check in checks for aim in check.aims if aim in walks.AIMS)
-    drawn = sample(walks.WALKS, count, seed)
-    Random(seed).shuffle(drawn)
-    yield from cycle(drawn)
-
-
-def draw(problem: Problem, check: Operations, supply: Iterator[walks.Walk]) -> list[Scenario]:
+def draw(problem: Problem, check: Operations, seed: int) -> list[Scenario]:
     interface = problem.interface_of(check)
-    plans = [_worked(interface, check, example) for example in check.worked]
-    with course_hash(interface, problem.helpers) as course:
-        for aim in check.aims:
-            for source in _hash_sources(interface, course, aim):
-                new = partial(Plan, interface, check.operations, source)
-                plans += directed.AIMS[aim](new)
-                if aim in walks.AIMS:
-                    drawn = islice(supply, check.cases)
-                    plans += [walks.follow(walk, aim, new) for walk in drawn]
-    scenarios = [
-        settled(interface, plan.scenario.with_steps(plan.scenario.steps)) for plan in plans
-    ]
-    if check.kind == "layout":
-        return [
-            s.watched("view") if s.capacities[0] <= MOST_WATCHED_CAPACITY else s for s in scenarios
-        ]
+    scenarios = [finished(_worked(interface, check, example), check) for example in check.worked]
+    supply = _supply(
+        interface.model_dump_json(), max(LEAST_RUNS, check.cases), derive(seed, problem.id)
+    )
+    rng = Random(derive(seed, problem.id, check.id))
+    for aim, new in aims_of(problem, check):
+        scenarios += [finished(x, check) for x in interface.model_type.hard_cases(aim, new)]
+        if aim in random_scenarios.AIMS:
+            runs = rng.sample(
+                supply, min(check.cases, len(supply), MOST_RUNS.get(aim, len(supply)))
+            )
+            scenarios += [drawn(run, aim, new, check) for run in runs]
     return scenarios
 
 
-def _hash_sources(
-    interface: Interface, course: CourseHash | None, aim: str
-) -> list[CourseHash | None]:
-    """Our own hash codes where the table takes a function, and the course's where it has one."""
-    if not (course and interface.takes_hash):
-        return [course]
-    return [None] if aim in ("hashes", "sparse", "long_cluster", "invalid") else [None, course]
+@lru_cache(maxsize=4)
+def _supply(interface: str, count: int, seed: int) -> list[Run]:
+    subject = random_scenarios.subject_of(Interface.model_validate_json(interface))
+    return sample_runs(subject, count, seed)
 
 
-def _worked(interface: Interface, check: Operations, example: Worked) -> Plan:
+def drawn(run: Run, aim: str, new: NewBuilder, check: Operations) -> Scenario:
+    return finished(random_scenarios.scenario_of(run, aim, new), check)._replace(drawn=True)
+
+
+def finished(builder: Builder, check: Operations) -> Scenario:
+    scenario = settled(builder.interface, builder.scenario.with_steps(builder.scenario.steps))
+    if check.kind == "layout" and scenario.capacities[0] <= MOST_WATCHED_CAPACITY:
+        return scenario.watched("view")
+    return scenario
+
+
+def aims_of(problem: Problem, check: Operations) -> list[tuple[str, NewBuilder]]:
+    """Each aim with our hash codes if the table takes them, and the course's if it has any."""
+    interface = problem.interface_of(check)
+    course = problem.course_hash(interface)
+    aims: list[tuple[str, NewBuilder]] = []
+    for aim in check.aims:
+        sources: list[CourseHash | None] = [course]
+        if course and interface.takes_hash:
+            sources = (
+                [None] if aim in ("hashes", "sparse", "long_cluster", "invalid") else [None, course]
+            )
+        aims += [(aim, partial(Builder, interface, check.operations, x)) for x in sources]
+    return aims
+
+
+def _worked(interface: Interface, check: Operations, example: Worked) -> Builder:
     functions = [as_callable(source, "key") for source in example.hashes]
-    plan = Plan(
-        interface,
-        check.operations,
-        None,
-        example.capacity,
-        hashes=len(functions),
-        max_load=example.max_load,
-    )
+    settings = {"hashes": len(functions), "max_load": example.max_load}
+    builder = Builder(interface, check.operations, None, example.capacity, **settings)
     for operation, key in parse_steps(example.steps):
-        if key is not None:
-            plan.scenario.codes[key] = [function(key) for function in functions]
-        plan.do(operation, *([] if key is None else [key]))
-    model = run_until(interface, plan.scenario, len(plan.scenario.steps)).models[0]
-    shown = " ".join(map(_cell, model.layout()))
+        if key is None:
+            builder.do(operation)
+        else:
+            builder.scenario.codes[key] = [function(key) for function in functions]
+            builder.do(operation, key)
+    model = run_until(interface, builder.scenario, len(builder.scenario.steps)).models[0]
+    shown = " ".join(map(model.shape.brief, model.view()))
     if shown != " ".join(example.layout.split()):
         raise ValueError(f"`{example.steps}` gives `{shown}`, not `{example.layout}`")
-    return plan
-
-
-def _cell(content: object) -> str:
-    match content:
-        case None | "DELETED":
-            return "x" if content else "_"
-        case [int(key), _]:
-            return str(key)
-        case list(chain):
-            return f"[{' '.join(map(_cell, chain))}]"
-    return str(content)
+    return builder

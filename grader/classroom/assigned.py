@@ -7,7 +7,7 @@ from grader.classroom.record import Attempt, Record
 from grader.classroom.settings import Given, Settings
 from grader.errors import InputError
 from grader.intake import choosing
-from grader.intake.finding import find
+from grader.intake.versions import find
 from grader.spec.assignment import Assignment
 from grader.spec.loading import load_problem
 

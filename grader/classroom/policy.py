@@ -14,8 +14,8 @@ from grader.classroom.matching import Directory, Student
 from grader.classroom.record import Record
 from grader.errors import InputError
 from grader.spec import yamlfile
-from grader.spec.interface import Strict
 from grader.spec.loading import check_format
+from grader.strict import Strict
 
 FILE_NAME = "policy.yaml"
 

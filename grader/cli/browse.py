@@ -28,4 +28,4 @@ def show(name: str, checks: bool) -> None:
         return
     for check in problem.checks:
         click.echo(f"{check.id:<28}{check.kind:<11}{points(check.points):>5}  {check.title}")
-    click.echo("\nMistakes: " + (", ".join(mistake.id for mistake in problem.mistakes) or "none"))
+    click.echo("\nMistakes: " + (", ".join(problem.mistake_ids) or "none"))

@@ -14,7 +14,7 @@ from grader.intake.files import read_path
 from grader.judge.results import Result
 from grader.report import github, junit, terminal
 from grader.sandbox.launcher import Sandbox
-from grader.selfcheck import checking
+from grader.selfcheck import checking, exploring
 from grader.storage import printable, write_atomically
 
 OUTPUT = click.Path(dir_okay=False, path_type=Path)
@@ -37,6 +37,12 @@ STANDARD_OUTPUT = Path("-")
     help="Exit 0 from this share of the points.  [default: 100]",
 )
 @click.option("--watch", is_flag=True, help="Check again whenever a file is saved.")
+@click.option(
+    "--explore",
+    type=click.FloatRange(0, 86_400, min_open=True),
+    metavar="SECONDS",
+    help="Then try new operation sequences for this long. It changes no score.",
+)
 @options.portable
 def check(
     path: Path,
@@ -47,6 +53,7 @@ def check(
     junit_file: Path | None,
     pass_mark: float,
     watch: bool,
+    explore: float | None,
     portable: bool,
 ) -> int:
     """Check one submission: a folder, a file, a notebook or a zip."""
@@ -57,6 +64,11 @@ def check(
         student = path.resolve().name if path.is_dir() else path.stem
         result = checking.check(student, submission, assignment, seed, sandbox)
         _report(result, path, json_file, junit_file)
+        if explore:
+            exam = checking.exam_of(assignment, seed, sandbox)
+            found = exploring.explore(submission, exam, result, explore, sandbox)
+            said = terminal.explored(found.sequences, list(found.faults.values()))
+            click.echo(f"\n{said}", err=json_file == STANDARD_OUTPUT)
         return result
 
     with Sandbox(portable) as sandbox:
@@ -69,7 +81,7 @@ def check(
                 click.echo(f"Error: {printable(str(error))}", err=True)
             click.echo("Watching for changes. Ctrl-C stops.", err=True)
         result = once(sandbox)
-    return int(round(100 * result.score - pass_mark * result.max_score, 6) < 0)
+    return 1 if round(100 * result.score - pass_mark * result.max_score, 6) < 0 else 0
 
 
 def _report(result: Result, path: Path, json_file: Path | None, junit_file: Path | None) -> None:

@@ -53,8 +53,8 @@ def verify(
         click.echo(audit.table() + "\n")
     misses = sum(audit.miss_count for audit in audits)
     gradings = seeds * sum(len(audit.solutions) for audit in audits)
+    on_seeds = "1 seed" if seeds == 1 else f"{seeds} seeds"
     click.echo(
-        f"{gradings} gradings on {seeds} seed{'s' * (seeds > 1)}: {misses} "
-        f"miss{'es' * (misses != 1)}."
+        f"{gradings} gradings on {on_seeds}: {misses} {'miss' if misses == 1 else 'misses'}."
     )
-    return int(misses > 0)
+    return 1 if misses else 0

@@ -9,7 +9,7 @@ from grader.intake.files import read_path
 from grader.intake.submission import Submission
 from grader.judge.exam import Exam
 from grader.judge.grading import grade
-from grader.report import github, platforms, terminal
+from grader.report import autograders, github, terminal
 from grader.sandbox.launcher import Sandbox
 from grader.storage import write_atomically
 
@@ -23,12 +23,12 @@ def main(platform: str, exam_file: Path, folder: Path, out: Path) -> None:
     if result.unenforced:
         print(terminal.unconfined_warning(result.unenforced), file=sys.stderr)
     if platform == "classroom50":
-        data = platforms.classroom50(result, os.environ)
+        data = autograders.classroom50(result, os.environ)
         write_atomically(
             out.with_name("release-body.md"), github.summary(result, most_bytes=120_000)
         )
     else:
-        data = {"gradescope": platforms.gradescope, "prairielearn": platforms.prairielearn}[
+        data = {"gradescope": autograders.gradescope, "prairielearn": autograders.prairielearn}[
             platform
         ](result)
     write_atomically(out, json.dumps(data, ensure_ascii=False))

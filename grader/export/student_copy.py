@@ -1,12 +1,12 @@
 """The files that a student starts from. They hold no solution, hidden check or secret seed."""
 
 from grader.cases.seeds import DEFAULT_SEED
-from grader.export import notebook
+from grader.export import starter_notebook
 from grader.judge.suite import cached
 from grader.sandbox.launcher import Sandbox
 from grader.spec import yamlfile
 from grader.spec.assignment import FILE_NAME, MARK, Assignment, without_hidden
-from grader.spec.checks import Base, Check, Compare, Examples
+from grader.spec.checks import Base, Check, Examples
 from grader.spec.loading import built_in_ids, load_problem
 from grader.spec.problem import Problem
 from grader.spec.starters import starter_of
@@ -26,7 +26,7 @@ def for_students(assignment: Assignment, sandbox: Sandbox) -> Assignment:
 
 
 def _answered(problem: Problem, check: Check, sandbox: Sandbox) -> Check:
-    if not isinstance(check, Compare):
+    if not check.asks_solution:
         return check
     examples = cached(problem, DEFAULT_SEED, sandbox).cases[check.id]
     shared = {name: getattr(check, name) for name in Base.model_fields}
@@ -55,4 +55,6 @@ def starting_files(assignment: Assignment, as_notebook: bool = False) -> dict[st
     for problem in assignment.problems:
         files |= problem.helpers | {f"{problem.id}.md": statement_of(problem)}
         files |= {} if as_notebook else {problem.file: starter_of(problem)}
-    return files | ({notebook.FILE_NAME: notebook.starter(assignment)} if as_notebook else {})
+    return files | (
+        {starter_notebook.FILE_NAME: starter_notebook.starter(assignment)} if as_notebook else {}
+    )

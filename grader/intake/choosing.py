@@ -7,8 +7,8 @@ from pathlib import Path
 import click
 
 from grader.errors import InputError
-from grader.intake.finding import is_attempted
 from grader.intake.submission import Submission
+from grader.intake.versions import is_attempted
 from grader.spec.assignment import FILE_NAME, Assignment, is_handed_out, load_assignment
 from grader.spec.loading import STARTERS, built_in_ids, load_problem
 from grader.storage import printable, read_text

@@ -1,53 +1,59 @@
-"""Names the first of a spec's mistakes that explains all the evidence, or none."""
+"""Names the first of a check's mistakes that explains all the evidence, or none."""
 
 from collections.abc import Callable
 from typing import Any, get_args
 
 from grader.judge.failure import meets
 from grader.models.base import Raises
+from grader.models.evidence import Trait
+from grader.models.experiments import Inconclusive
 from grader.sandbox.observations import Raised, outcome
 from grader.sandbox.session import Session, request
 from grader.sandbox.worker import Stop
-from grader.spec.checks import Check, Operations
-from grader.spec.problem import Mistake, Problem, Trait
-from grader.spec.snippets import as_function, evaluate
+from grader.snippets import as_function, evaluate
+from grader.spec.checks import Check
+from grader.spec.problem import Mistake, Problem
 
 Facts = dict[str, Any]
 
 
-def candidates(problem: Problem, check: Check) -> list[Mistake]:
-    return [
-        mistake
-        for mistake in problem.mistakes
-        if check.id in mistake.checks or (not mistake.checks and isinstance(check, Operations))
-    ]
+class Diagnoser:
+    def __init__(self, problem: Problem, check: Check) -> None:
+        self.problem, self.mistakes = problem, problem.mistakes_in(check)
+        # For `verify`: what each rule has raised.
+        self.raised: dict[str, str] = {}
+
+    def name(
+        self,
+        failures: list[Facts],
+        passes: list[Facts] | None = None,
+        built_in_fits: Callable[[str], bool] = lambda name: True,
+    ) -> Mistake | None:
+        # Shrinking removes what unusual traits it can, so one that stays is part of the cause.
+        unusual = set(failures[0].get("traits", ())) & set(get_args(Trait))
+        for mistake in self.mistakes:
+            if (unusual or mistake.needs) and not unusual.intersection(mistake.needs):
+                continue
+            try:
+                fits = _fits(mistake, failures, passes or [])
+                if fits and (mistake.when or built_in_fits(mistake.id)):
+                    return mistake
+            except Inconclusive:
+                continue
+            except NameError as error:
+                raise self.problem.fault_in(mistake, error) from None
+            except Exception as error:  # a student's answer of a shape that the rule is not about
+                self.raised.setdefault(mistake.id, f"{type(error).__name__}: {error}")
+        return None
 
 
-def diagnose(
-    problem: Problem, check: Check, failures: list[Facts], passes: list[Facts] | None = None
-) -> str | None:
-    def holds(condition: str, facts: Facts) -> bool:
-        try:
-            return bool(evaluate(condition, facts))
-        except NameError as error:
-            raise problem.fault_in(mistake, error) from None
-        except Exception:  # the rule met an answer of a shape that it is not about
-            return False
-
-    # Shrinking removes every unusual trait that it can, so one that is left is part of the cause.
-    unusual = set(failures[0].get("traits", ())) & set(get_args(Trait))
-    for mistake in candidates(problem, check):
-        if (unusual or mistake.needs) and not unusual.intersection(mistake.needs):
-            continue
-        if mistake.when and not all(holds(mistake.when, facts) for facts in failures):
-            continue
-        everything = failures + (passes or [])
-        if mistake.always and not all(holds(mistake.always, facts) for facts in everything):
-            continue
-        if mistake.acts_like and not all(_predicts(mistake.acts_like, f) for f in everything):
-            continue
-        return mistake.id
-    return None
+def _fits(mistake: Mistake, failures: list[Facts], passes: list[Facts]) -> bool:
+    if mistake.when and not all(evaluate(mistake.when, facts) for facts in failures):
+        return False
+    if mistake.always and not all(evaluate(mistake.always, facts) for facts in failures + passes):
+        return False
+    formula = mistake.acts_like
+    return not formula or all(_predicts(formula, facts) for facts in failures + passes)
 
 
 def _predicts(formula: str, facts: Facts) -> bool:

@@ -4,12 +4,13 @@ import reprlib
 from dataclasses import dataclass, field
 from typing import Any
 
+from grader.formulas import same
 from grader.judge.results import Bar, Measurement, Picture, Status
 from grader.models.base import IGNORED, Raises
 from grader.sandbox.limits import MEMORY_BYTES, MOST_THREADS
 from grader.sandbox.observations import Raised
 from grader.sandbox.worker import RUNAWAY, Stop
-from grader.spec.formulas import same
+from grader.spec.problem import Mistake
 
 ABRIDGED = reprlib.Repr()
 ABRIDGED.maxlist = ABRIDGED.maxtuple = 12
@@ -54,7 +55,7 @@ class Failure:
 
 
 @dataclass
-class Finding:
+class Counterexample:
     """A failure, made ready for a student."""
 
     failure: Failure
@@ -63,7 +64,7 @@ class Finding:
     actual: str
     # The counterexample, without its imports.
     body: str = ""
-    mistake: str | None = None
+    mistake: Mistake | None = None
     picture: Picture | None = None
     measurements: list[Measurement] = field(default_factory=list)
     histogram: list[Bar] = field(default_factory=list)

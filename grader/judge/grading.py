@@ -3,15 +3,15 @@
 import platform
 
 from grader import __version__
-from grader.intake.finding import Found, Modules, find
 from grader.intake.layout import Version, program_of
 from grader.intake.program import Program
 from grader.intake.submission import Submission
+from grader.intake.versions import Found, Modules, find
 from grader.judge import doubts
-from grader.judge.check_run import CheckRun, given_free, outcome_of
 from grader.judge.exam import Exam
 from grader.judge.failure import say_actual, say_place
 from grader.judge.results import Limits, ProblemResult, Result, total
+from grader.judge.scoring import CheckRun, given_free, outcome_of
 from grader.judge.suite import Suite
 from grader.sandbox import limits
 from grader.sandbox.launcher import Sandbox

@@ -8,6 +8,7 @@ import textwrap
 from functools import cache
 from typing import Any
 
+from grader import formulas
 from grader.intake.layout import Version
 from grader.judge.failure import Failure
 from grader.models.base import IGNORED, Raises
@@ -15,9 +16,8 @@ from grader.sandbox.inside import kit
 from grader.sandbox.observations import Opaque, Raised
 from grader.sandbox.session import Session
 from grader.sandbox.worker import Stop
-from grader.spec import formulas
+from grader.snippets import free_names, names_in
 from grader.spec.problem import Problem
-from grader.spec.snippets import free_names, names_in
 from grader.storage import encoding_of
 
 HELPERS = {**formulas.NAMES, **vars(formulas), **vars(kit)}

@@ -3,7 +3,8 @@
 import hashlib
 import json
 import os
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
@@ -11,28 +12,18 @@ from typing import Any
 
 import platformdirs
 
-from grader.judge.chance.frequencies import Frequencies
-from grader.judge.chance.hash_quality import ErrorRates, Reaches
-from grader.judge.chance.sampling import Sampler
-from grader.judge.functions.answers import answered
-from grader.judge.functions.trial import FunctionTrial
+from grader.errors import InputError
+from grader.judge.kinds import RUNNERS
 from grader.judge.operations.probes import ProbeFigures
-from grader.judge.operations.trial import OperationsTrial
-from grader.judge.trial import Trial
+from grader.judge.runner import Runner
 from grader.sandbox.launcher import Sandbox
-from grader.spec.checks import Check, Compare, Operations, Property, Sampled, Scripted
+from grader.spec.checks import Check
 from grader.spec.loading import PACKAGE
 from grader.spec.problem import Problem
 from grader.spec.starters import solution_path
 from grader.storage import write_atomically
 
 FORMAT = 1
-SAMPLERS: dict[str, type[Sampler]] = {
-    "uniform": Frequencies,
-    "frequency": Frequencies,
-    "error_rate": ErrorRates,
-    "reach": Reaches,
-}
 # Older files in the user's cache are removed beyond this many.
 MOST_CACHED = 200
 
@@ -44,21 +35,19 @@ class Suite:
     cases: dict[str, list[Any]]
 
     @cached_property
-    def examiners(self) -> dict[str, Trial[Any] | Sampler]:
-        return {check.id: self._examiner(check) for check in self.problem.checks}
-
-    def _examiner(self, check: Check) -> Trial[Any] | Sampler:
-        if isinstance(check, Operations):
-            return OperationsTrial(self.problem, check, self.cases[check.id])
-        if isinstance(check, Scripted):
-            return FunctionTrial(self.problem, check, self.cases[check.id])
-        return SAMPLERS[check.kind](self.problem, check, self.seed, share_of_budget(self.problem))
+    def runners(self) -> dict[str, Runner]:
+        runners = {}
+        for check in self.problem.checks:
+            with _blaming(self.problem, check):
+                kind = RUNNERS[type(check)]
+                runners[check.id] = kind(self.problem, check, self.cases[check.id], self.seed)
+        return runners
 
     @cached_property
     def probe_figures(self) -> ProbeFigures | None:
         for interface in self.problem.interface.values() if self.problem.probe_figures else []:
-            is_probing = interface.model not in ("chaining", "resizing") and not interface.is_filter
-            if is_probing and interface.offers("view") and interface.takes_hash:
+            has_formulas = interface.model_type.expected_probes(0.5)
+            if has_formulas and interface.offers("view") and interface.takes_hash:
                 return ProbeFigures(interface)
         return None
 
@@ -74,19 +63,19 @@ class Suite:
         return Suite(Problem.model_validate(data["problem"]), data["seed"], data["cases"])
 
 
-def _declared_luck(problem: Problem) -> float:
-    return sum(check.bad_luck for check in problem.checks if isinstance(check, Property))
-
-
-def share_of_budget(problem: Problem) -> float:
-    """How often each statistical check may fail a correct solution."""
-    sampled = sum(isinstance(check, Sampled) for check in problem.checks)
-    return (problem.chance.false_failure - _declared_luck(problem)) / max(sampled, 1)
+@contextmanager
+def _blaming(problem: Problem, check: Check) -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception as error:  # the spec's own Python may raise anything
+        raise problem.fault_in(check, error) from None
 
 
 def false_failure_bound(problem: Problem) -> float:
-    sampled = any(isinstance(check, Sampled) for check in problem.checks)
-    return problem.chance.false_failure if sampled else _declared_luck(problem)
+    is_statistical = any(check.is_statistical for check in problem.checks)
+    return problem.chance.false_failure if is_statistical else problem.declared_luck
 
 
 def digest(*parts: Any) -> str:
@@ -101,19 +90,20 @@ def engine_digest() -> str:
 
 
 def draw(problem: Problem, seed: int, sandbox: Sandbox) -> Suite:
-    from grader.cases import drawing  # Hypothesis is slow to import, and replays never need it
+    from grader.cases.examples import isolated  # Hypothesis is slow to import
 
-    cases = drawing.draw(problem, seed)
-    for check in problem.checks:
-        if isinstance(check, Compare):
-            cases[check.id] = answered(problem, check, cases[check.id], sandbox)
+    cases = {}
+    with isolated():
+        for check in problem.checks:
+            with _blaming(problem, check):
+                cases[check.id] = RUNNERS[type(check)].draw(problem, check, seed, sandbox)
     suite = Suite(problem, seed, cases)
-    assert suite.examiners  # building them shows any mistake in the spec's formulas
+    assert suite.runners  # building them shows any mistake in the spec's formulas
     return suite
 
 
 def _inputs_digest(problem: Problem, seed: int) -> str:
-    compares = any(isinstance(check, Compare) for check in problem.checks)
+    compares = any(check.asks_solution for check in problem.checks)
     path = solution_path(problem)
     solution = path.read_bytes().hex() if compares and path.is_file() else ""
     return digest(Suite(problem, seed, {}).to_data(), solution)

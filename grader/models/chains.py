@@ -1,17 +1,34 @@
 """Tables that keep a chain of keys in each bucket."""
 
+from __future__ import annotations
+
 from collections import defaultdict
-from typing import Any
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
 
-from grader.models.base import Model, named
+from grader.formulas import same
+from grader.models import chain_mistakes, hard_cases, resizing_mistakes
+from grader.models.base import named
 from grader.models.scenario import Label, Step
-from grader.spec.formulas import same
+from grader.models.table import Table
+from grader.models.views import Chains
+
+if TYPE_CHECKING:
+    from grader.models.builder import Builder, NewBuilder
 
 
-class Chaining(Model):
-    shape = "chains"
+class Chaining(Table):
+    shape = Chains()
+    mistakes = chain_mistakes.MISTAKES.then(Table.mistakes)
+    is_never_full = True
 
-    def clear(self) -> None:
+    @classmethod
+    def hard_cases(cls, aim: str, new: NewBuilder) -> Iterator[Builder]:
+        yield from super().hard_cases(aim, new)
+        if aim == "large":
+            yield from hard_cases.mostly_removed(new(7))
+
+    def start_empty(self) -> None:
         self.chains: dict[int, list[Label]] = defaultdict(list)
 
     def place(self, key: Label) -> None:
@@ -20,12 +37,16 @@ class Chaining(Model):
     def unplace(self, key: Label) -> None:
         self.chains[self.home(key)].remove(key)
 
-    def layout(self) -> list[Any]:
+    def view(self) -> list[Any]:
         chains = (self.chains.get(home, ()) for home in range(self.capacity))
         return [[[key, self.entries[key]] for key in chain] for chain in chains]
 
     def reach(self, step: Step) -> int:
         return len(self.chains[self.home(step.key)]) + 1
+
+    @classmethod
+    def hidden_work(cls, keys: int) -> int:
+        return keys**2 // 100
 
     def stays_roomy(self, key: Label) -> bool:
         return len(self.entries) < self.capacity
@@ -33,7 +54,7 @@ class Chaining(Model):
     def traits(self, step: Step) -> set[str]:
         chain = self.chains[self.home(step.key)]
         return named(
-            collision=len(chain) > (step.key in self.entries),
+            collision=any(key != step.key for key in chain),
             slot_zero=self.home(step.key) == 0,
             crowded=len(self.entries) >= self.capacity,
         )
@@ -45,7 +66,8 @@ class Chaining(Model):
 
 
 class Resizing(Chaining):
-    exact = False
+    mistakes = resizing_mistakes.MISTAKES.then(Table.mistakes, without=("resizes_fixed_table",))
+    resizes, exact = True, False
     smallest = 0
 
     def place(self, key: Label) -> None:
@@ -72,12 +94,12 @@ class Resizing(Chaining):
         self.smallest = self.smallest or self.capacity
         self.capacity = capacity
         self.rebuilds += 1
-        self.clear()
+        self.start_empty()
         for key in self.entries:
             super().place(key)
 
     def accepts(self, view: Any) -> bool:
-        wanted = self.layout()
+        wanted = self.view()
         return (
             isinstance(view, list)
             and len(view) == len(wanted)

@@ -1,48 +1,70 @@
 """Bloom filters, of bits and of counters."""
 
-from collections import Counter
-from typing import Any
+from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from grader.models import filter_mistakes, hard_cases
 from grader.models.base import IGNORED, Model, Raises, named
 from grader.models.scenario import Label, Step
+from grader.models.views import View
+from grader.snippets import names_in
+
+if TYPE_CHECKING:
+    from grader.models.builder import Builder, NewBuilder
+    from grader.models.interface import Interface
 
 
-class Filter(Model):
-    shape = "counters"
+class Bloom(Model):
+    shape = View()
+    mistakes = filter_mistakes.BITS.then(filter_mistakes.SHARED)
+    hash_counts = (3, 1, 2, 4, 5, 6, 7, 8)
+    position_codes = max(hash_counts)
+    stores_values = False
+    variable = "f"
+    highest_count: ClassVar[int] = 1
 
-    def clear(self) -> None:
+    @classmethod
+    def check_interface(cls, interface: Interface) -> None:
+        if interface.hash or "hash_fns" not in names_in(interface.new):
+            raise ValueError("a filter's `new` must take hash_fns; otherwise use a `compare` check")
+
+    @classmethod
+    def hard_cases(cls, aim: str, new: NewBuilder) -> Iterator[Builder]:
+        if aim == "collisions":  # a filter forgets the order of its history
+            yield from hard_cases.collisions(new, length=3)
+        else:
+            yield from super().hard_cases(aim, new)
+        if aim == "invalid":
+            yield from (new(7, hashes=count) for count in (0, 1))
+
+    @classmethod
+    def numbered_codes(cls, number: int, largest: int) -> list[int]:
+        # 102 is the item at positions 1 and 2.
+        return list(divmod(number, 100)) if largest > 99 else [number]
+
+    def start_empty(self) -> None:
         self.counters = Counter[int]()
-        self.most = 15 if self.interface.model == "counting" else 1
 
     def positions(self, key: Label) -> list[int]:
         return [code % self.capacity for code in self.codes[key]]
 
-    def holds(self, key: Label) -> bool:
-        return all(self.counters[at] for at in self.positions(key))
+    def counts(self, key: Label) -> list[int]:
+        return [self.counters[at] for at in self.positions(key)]
 
-    def apply(self, step: Step) -> Any:
-        match step.operation:
-            case "insert":
-                self.entries[step.key] = None
-                for at in self.positions(step.key):
-                    self.counters[at] = min(self.counters[at] + 1, self.most)
-            case "remove" if self.holds(step.key):
-                self.entries.pop(step.key, None)
-                for at in self.positions(step.key):
-                    self.counters[at] -= 0 < self.counters[at] < self.most
-            case "remove" if self.interface.remove_raises:
-                return Raises(self.interface.remove_raises)
-            case "contains":
-                return self.holds(step.key)
-            case "view":
-                return self.layout()
+    def insert(self, key: Label, value: Any) -> Any:
+        self.entries[key] = None
+        for at in self.positions(key):
+            self.counters[at] = min(self.counters[at] + 1, self.highest_count)
         return IGNORED
 
-    def layout(self) -> list[Any]:
-        return [self.counters[at] for at in range(self.capacity)]
+    def contains(self, key: Label) -> bool:
+        return all(self.counts(key))
 
-    def stays_roomy(self, key: Label) -> bool:
-        return True
+    def view(self) -> list[Any]:
+        return [self.counters[at] for at in range(self.capacity)]
 
     def traits(self, step: Step) -> set[str]:
         positions = self.positions(step.key)
@@ -53,10 +75,23 @@ class Filter(Model):
         )
 
     def facts(self, key: Label) -> dict[str, Any]:
-        positions = self.positions(key)
         return {
-            "present": self.holds(key),
+            "present": self.contains(key),
             "added": key in self.entries,
-            "positions": positions,
-            "counts": [self.counters[at] for at in positions],
+            "positions": self.positions(key),
+            "counts": self.counts(key),
         }
+
+
+class Counting(Bloom):
+    mistakes = filter_mistakes.COUNTERS.then(filter_mistakes.SHARED)
+    highest_count = 15
+
+    def remove(self, key: Label) -> Any:
+        if not self.contains(key):
+            return Raises(self.interface.remove_raises) if self.interface.remove_raises else IGNORED
+        self.entries.pop(key, None)
+        for at in self.positions(key):
+            if 0 < self.counters[at] < self.highest_count:
+                self.counters[at] -= 1
+        return IGNORED

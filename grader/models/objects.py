@@ -3,28 +3,12 @@
 from typing import Any
 
 from grader.models.base import IGNORED, Model, Raises, named
-from grader.models.chains import Chaining, Resizing
-from grader.models.filters import Filter
-from grader.models.probing import Growing, Probing, Shifting
+from grader.models.interface import Interface
+from grader.models.operations import CHANGES, STORING
 from grader.models.scenario import Scenario, Step
-from grader.spec.formulas import is_prime
-from grader.spec.interface import Interface
 
-MODELS: dict[str, type[Model]] = {
-    "chaining": Chaining,
-    "resizing": Resizing,
-    "shift": Shifting,
-    "growing": Growing,
-    "bloom": Filter,
-    "counting": Filter,
-}
 # Codes beyond this do not survive a 16-bit mask.
 LARGE_CODE = 1 << 16
-
-
-def is_valid_capacity(interface: Interface, capacity: int) -> bool:
-    needs_prime = interface.model == "double" and not interface.grows
-    return is_prime(capacity) if needs_prime else capacity >= 1
 
 
 class Objects:
@@ -35,17 +19,18 @@ class Objects:
         self.models: dict[int, Model] = {}
 
     def apply(self, step: Step) -> Any:
+        if step.operation == "count":
+            return IGNORED
         if step.operation != "new":
             return self.models[step.which].apply(step)
         interface, scenario = self.interface, self.scenario
         capacity, codes = scenario.capacities[step.which], scenario.codes
-        if not (
-            is_valid_capacity(interface, capacity) and scenario.hashes and 0 < scenario.max_load < 1
-        ):
+        takes_capacity = interface.model_type.takes_capacity(interface, capacity)
+        if not (takes_capacity and scenario.hashes and 0 < scenario.max_load < 1):
             return Raises(interface.invalid_raises or "ValueError")
         if step.which and not scenario.own_hash:
             codes = {key: [code + step.which for code in row] for key, row in codes.items()}
-        kind = MODELS.get(interface.model, Probing) if interface.knows_homes else Model
+        kind = interface.model_type.for_interface(interface)
         self.models[step.which] = kind(interface, capacity, codes, scenario.max_load)
         return IGNORED
 
@@ -59,32 +44,33 @@ def run_until(interface: Interface, scenario: Scenario, end: int) -> Objects:
 
 def settled(interface: Interface, scenario: Scenario) -> Scenario:
     """The scenario without the steps whose outcome the contract leaves open."""
-    if interface.model != "resizing":
+    if not interface.model_type.resizes:
         return scenario
     objects, steps = Objects(interface, scenario), []
     for step in scenario.steps:
         if step.key is None or not objects.models[step.which].leaves_open(step):
             steps.append(step)
-            if step.operation != "view":
+            if step.operation in ("new", *CHANGES):
                 objects.apply(step)
     return scenario._replace(steps=steps)
 
 
 def traits(interface: Interface, scenario: Scenario) -> frozenset[str]:
     """All that is special in a scenario. What shrinking cannot take away, the fault needs."""
-    values = [step.value for step in scenario.steps if step.operation == "insert"]
+    values = [step.value for step in scenario.steps if step.operation in STORING]
+    has_values = interface.model_type.stores_values
     codes = [code for row in scenario.codes.values() for code in row]
     firsts = [row[0] for row in scenario.codes.values()]
     found = named(
         opaque=scenario.opaque,
         falsy_key=not all(scenario.codes),
-        falsy_value=not interface.is_filter and not all(values),
+        falsy_value=has_values and not all(values),
         marker="DELETED" in [*scenario.codes, *values] or -1 in scenario.codes,
         several=any(step.which for step in scenario.steps),
         negative_code=min(codes, default=0) < 0,
         huge_code=max(map(abs, codes), default=0) >= LARGE_CODE * max(scenario.capacities[0], 1),
-        same_code=not interface.is_filter and len(set(firsts)) < len(firsts),
-        other_code=not interface.is_filter and firsts != list(scenario.codes),
+        same_code=has_values and len(set(firsts)) < len(firsts),
+        other_code=has_values and firsts != list(scenario.codes),
     )
     objects = Objects(interface, scenario)
     for step in scenario.steps:

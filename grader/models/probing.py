@@ -1,27 +1,59 @@
 """Tables that keep one key in each slot, and probe for it."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
-from typing import Any
+from itertools import chain
+from math import log
+from typing import TYPE_CHECKING, Any
 
-from grader.models.base import Model, named
+from grader.formulas import is_prime, next_prime, same
+from grader.models import hard_cases, probing_mistakes, resizing_mistakes, shifting_mistakes
+from grader.models.base import named
 from grader.models.scenario import Label, Step
-from grader.spec.formulas import next_prime, same
+from grader.models.table import Table
+from grader.models.views import Slots
+
+if TYPE_CHECKING:
+    from grader.models.builder import Builder, NewBuilder
+    from grader.models.interface import Interface
 
 
-class Probing(Model):
-    shape = "slots"
+class Probing(Table):
+    shape = Slots()
+    mistakes = probing_mistakes.MISTAKES.then(Table.mistakes)
 
-    def clear(self) -> None:
+    @classmethod
+    def hard_cases(cls, aim: str, new: NewBuilder) -> Iterator[Builder]:
+        yield from super().hard_cases(aim, new)
+        if aim == "large":
+            yield from hard_cases.mostly_removed(new(1031))
+        if aim == "long_cluster" and new(1).interface.knows_homes:
+            # One home for more keys than a byte can count.
+            builder = new(601, max_load=0.75)
+            pile = [builder.key(5, 1) for _ in range(257)]
+            builder.fill(pile[:255])
+            for key in pile[255:]:
+                builder.fill([key])
+                builder.ask(key, pile[1])
+            yield builder
+
+    @classmethod
+    def expected_probes(cls, load: float) -> tuple[float, float] | None:
+        miss = 1 / (1 - load)
+        return log(miss) / load, miss
+
+    def start_empty(self) -> None:
         self.keys: dict[int, Label] = {}
         self.slot_of: dict[Label, int] = {}
         self.deleted: set[int] = set()
 
     def path(self, key: Label) -> Iterator[int]:
-        home, capacity = self.home(key), self.capacity
-        if self.interface.model == "quadratic":
-            return ((home + i * i) % capacity for i in range(capacity))
-        stride = (self.codes[key][1] % capacity or 1) if self.interface.model == "double" else 1
-        return ((home + i * stride) % capacity for i in range(capacity))
+        raise NotImplementedError
+
+    def cluster_homes(self, key: Label) -> Iterator[int]:
+        # Keys that sit in their own homes make a cluster in linear time.
+        return self.path(key)
 
     def is_empty(self, slot: int) -> bool:
         return slot not in self.keys and slot not in self.deleted
@@ -34,6 +66,22 @@ class Probing(Model):
             if slot == stop_at or self.is_empty(slot):
                 break
         return slots
+
+    def way_to(self, key: Label) -> list[int]:
+        """The slots that a search looks at."""
+        return self.walk(key, stop_at=self.slot_of.get(key))
+
+    def probes(self, key: Label) -> int:
+        return len(self.way_to(key))
+
+    def passes_deleted(self, key: Label) -> bool:
+        return bool(self.deleted.intersection(self.way_to(key)))
+
+    def wraps(self, key: Label) -> bool:
+        return self.way_to(key) != sorted(self.way_to(key))
+
+    def has_no_empty_slot(self, key: Label) -> bool:
+        return not self.is_empty(self.walk(key)[-1])
 
     def free_slot(self, key: Label) -> int | None:
         return next((slot for slot in self.path(key) if slot not in self.keys), None)
@@ -52,7 +100,7 @@ class Probing(Model):
         del self.keys[slot]
         self.deleted.add(slot)
 
-    def layout(self) -> list[Any]:
+    def view(self) -> list[Any]:
         slots: list[Any] = [None] * self.capacity
         for slot in self.deleted:
             slots[slot] = "DELETED"
@@ -80,20 +128,71 @@ class Probing(Model):
         )
 
     def facts(self, key: Label) -> dict[str, Any]:
-        slot = self.slot_of.get(key)
-        walk = self.walk(key, stop_at=slot)
         return super().facts(key) | {
-            "slot": slot,
+            "slot": self.slot_of.get(key),
             "free": self.free_slot(key),
-            "position": len(walk) - 1,
-            "past_deleted": bool(self.deleted.intersection(walk)),
-            "no_empty": not self.is_empty(self.walk(key)[-1]),
-            "wraps": walk != sorted(walk),
+            "position": self.probes(key) - 1,
+            "past_deleted": self.passes_deleted(key),
+            "no_empty": self.has_no_empty_slot(key),
+            "wraps": self.wraps(key),
             "stride": self.codes[key][-1],
         }
 
 
-class Shifting(Probing):
+class Linear(Probing):
+    @classmethod
+    def expected_probes(cls, load: float) -> tuple[float, float] | None:
+        miss = 1 / (1 - load)
+        return (1 + miss) / 2, (1 + miss**2) / 2
+
+    def path(self, key: Label) -> Iterator[int]:
+        home = self.home(key)
+        return chain(range(home, self.capacity), range(home))
+
+
+class Quadratic(Probing):
+    @classmethod
+    def check_interface(cls, interface: Interface) -> None:
+        if not (interface.grows or interface.knows_homes):
+            raise ValueError("whether such a table is full depends on its hash: name it in `hash`")
+
+    def path(self, key: Label) -> Iterator[int]:
+        home, capacity = self.home(key), self.capacity
+        return ((home + i * i) % capacity for i in range(capacity))
+
+
+class Double(Probing):
+    mistakes = probing_mistakes.DOUBLE.then(Probing.mistakes)
+    hash_counts = (2,)
+
+    @classmethod
+    def takes_capacity(cls, interface: Interface, capacity: int) -> bool:
+        return capacity >= 1 if interface.grows else is_prime(capacity)
+
+    @classmethod
+    def other_codes(cls, number: int) -> list[int]:
+        return [1]
+
+    @classmethod
+    def hard_cases(cls, aim: str, new: NewBuilder) -> Iterator[Builder]:
+        yield from super().hard_cases(aim, new)
+        if aim == "hashes":
+            for step in (0, 11, -22):
+                builder = hard_cases.roomy(new)
+                yield hard_cases.life_cycle(builder, [builder.key(1, step) for _ in range(3)])
+        if aim == "invalid":
+            nearly_prime = [1, 4, 6, 9, 25, 49, 91, 121, 561, 961, 97, 1009, 101 * 103]
+            yield from (hard_cases.with_any_capacity(new, x) for x in nearly_prime)
+
+    def path(self, key: Label) -> Iterator[int]:
+        home, capacity = self.home(key), self.capacity
+        step = self.codes[key][1] % capacity or 1
+        return ((home + i * step) % capacity for i in range(capacity))
+
+
+class Shifting(Linear):
+    mistakes = shifting_mistakes.MISTAKES.then(Probing.mistakes, probing_mistakes.ABOUT_MARKS)
+
     def unplace(self, key: Label) -> None:
         # Which slots are taken is the same for every right answer; who sits where is not.
         self.exact = False
@@ -113,7 +212,7 @@ class Shifting(Probing):
     def accepts(self, view: Any) -> bool:
         if self.exact or not isinstance(view, list):
             return super().accepts(view)
-        return [slot is None for slot in view] == [slot is None for slot in self.layout()] and all(
+        return [slot is None for slot in view] == [slot is None for slot in self.view()] and all(
             any(same(view[slot], [key, value]) for slot in self._until_empty(key))
             for key, value in self.entries.items()
         )
@@ -134,18 +233,21 @@ class Shifting(Probing):
         return (behind + super().reach(step)) ** 2
 
 
-class Growing(Probing):
+class Growing(Linear):
+    mistakes = resizing_mistakes.MISTAKES.then(Table.mistakes, without=("resizes_fixed_table",))
+    resizes = is_never_full = True
+
     def place(self, key: Label) -> None:
         super().place(key)
-        keys = [self.keys[slot] for slot in sorted(self.keys)] if self._is_overloaded() else []
-        if not keys:
+        if not self._is_overloaded():
             return
+        keys = [self.keys[slot] for slot in sorted(self.keys)]
         if len(keys) / self.capacity > self.max_load / 2:
             self.capacity = next_prime(2 * self.capacity)
             while len(keys) / self.capacity > self.max_load:
                 self.capacity = next_prime(2 * self.capacity)
         self.rebuilds += 1
-        self.clear()
+        self.start_empty()
         for moved in keys:
             super().place(moved)
 

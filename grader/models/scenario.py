@@ -33,6 +33,8 @@ class Scenario(NamedTuple):
     own_hash: bool = False
     # With `opaque`: queries keep using one object for each key, as a cache might rely on.
     reused: bool = False
+    # Whether Hypothesis drew it. The others are the same for every seed.
+    drawn: bool = False
 
     def to_data(self) -> dict[str, Any]:
         return self._asdict() | {

@@ -54,9 +54,8 @@ def summary(result: Result, most_bytes: int = SUMMARY_BYTES) -> str:
         if not problem.obstacle:
             blocks.append("\n".join(["| | Check | Points |", "|---|---|---:|", *rows]))
         for check in problem.complaints:
-            blocks += [f"**{_literal(check.title)}**"] * (not problem.obstacle) + [
-                _fenced(explain(check, problem))
-            ]
+            blocks += [] if problem.obstacle else [f"**{_literal(check.title)}**"]
+            blocks += [_fenced(explain(check, problem))]
         blocks += [_fenced(note) for note in problem.remarks]
     while sum(len(block.encode()) + 2 for block in blocks) > most_bytes:
         blocks.remove(max(blocks, key=len))

@@ -29,6 +29,15 @@ def blocks(result: Result) -> list[str]:
     return [block for problem in result.problems for block in _problem(problem)] + notes
 
 
+def explored(sequences: int, faults: list[ProblemResult]) -> str:
+    if not sequences:
+        return "Nothing to explore: that needs a check on a class's operations that has passed."
+    if not faults:
+        return f"Explored {sequences:,} new sequences, and found no fault."
+    heading = f"Explored {sequences:,} new sequences, and found this. It changes no score."
+    return "\n\n".join([heading, *(_complaint(x.checks[0], x) for x in faults)])
+
+
 def unconfined_warning(unenforced: list[str]) -> str:
     return wrapped(
         "the submission's code runs with limits on time and memory, but is not confined here. "
@@ -70,15 +79,16 @@ def _problem(problem: ProblemResult) -> list[str]:
     if problem.output:
         printed = problem.output.expandtabs().splitlines()
         excerpt = [f"  | {line}"[:WIDTH] for line in printed[:OUTPUT_LINES]]
-        cut = ["  | [the rest was cut]"] * (len(printed) > OUTPUT_LINES)
+        cut = ["  | [the rest was cut]"] if len(printed) > OUTPUT_LINES else []
         blocks.append(defuse("\n".join(["  Your code printed:", *excerpt, *cut])))
     return blocks
 
 
 def _complaint(check: CheckResult, problem: ProblemResult) -> str:
     heading = click.style(wrapped(check.title, f"{WORDS[check.status]}: "), fg="red", bold=True)
-    others = sum(other.same_as == check.id for other in problem.checks)
-    also = f"\n  What looks like the same cause fails {others} more of the checks above." * bool(
-        others
-    )
-    return f"{heading}\n{explain(check, problem)}{also}"
+    lines = [heading, explain(check, problem)]
+    if others := [other for other in problem.checks if other.same_as == check.id]:
+        lines.append(
+            f"  What looks like the same cause fails {len(others)} more of the checks above."
+        )
+    return "\n".join(lines)

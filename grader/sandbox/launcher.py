@@ -81,7 +81,7 @@ class Launcher:
 
     def start(self) -> Process:
         child = self._python(
-            "worker", **dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
+            "serving", **dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
         )
         assert child.stdin and child.stdout and child.stderr
 

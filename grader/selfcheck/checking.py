@@ -18,12 +18,15 @@ from grader.spec.assignment import Assignment
 POLL_SECONDS = 0.25
 
 
+def exam_of(assignment: Assignment, seed: int, sandbox: Sandbox) -> Exam:
+    suites = [cached(problem, seed, sandbox) for problem in assignment.problems]
+    return Exam(suites, seed, assignment.title, assignment.modules)
+
+
 def check(
     name: str, submission: Submission, assignment: Assignment, seed: int, sandbox: Sandbox
 ) -> Result:
-    suites = [cached(problem, seed, sandbox) for problem in assignment.problems]
-    exam = Exam(suites, seed, assignment.title, assignment.modules)
-    return grade(name, submission, exam, sandbox)
+    return grade(name, submission, exam_of(assignment, seed, sandbox), sandbox)
 
 
 def saves(path: Path, outputs: list[Path]) -> Iterator[None]:

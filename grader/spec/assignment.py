@@ -10,10 +10,10 @@ from pydantic import Field, model_validator
 from grader.errors import InputError
 from grader.spec import yamlfile
 from grader.spec.checks import Name
-from grader.spec.interface import Strict
 from grader.spec.loading import check_format, keep_checks, load_problem
 from grader.spec.problem import Problem
 from grader.storage import read_text
+from grader.strict import Strict
 
 FILE_NAME = "assignment.yaml"
 # How the files that we hand out begin, which tells them from other projects' of that name.

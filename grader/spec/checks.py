@@ -1,13 +1,15 @@
 """The kinds of check that a spec can declare. docs/authors.md explains each."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import AfterValidator, Field, model_validator
 
-from grader.spec import scripts
+from grader.models.interface import Interface, OperationName
+from grader.models.operations import STORING
+from grader.snippets import Snippet, bound_names
+from grader.spec import facts, scripts
 from grader.spec.domains import Domain, FloatRange, Whole
-from grader.spec.interface import Operation, Strict
-from grader.spec.snippets import Snippet
+from grader.strict import Strict
 
 Name = Annotated[str, Field(pattern=r"^[A-Za-z_][A-Za-z0-9_]*$", max_length=80)]
 Aim = Literal[
@@ -30,6 +32,26 @@ class Base(Strict):
     hidden: bool = False
     free: bool = Field(False, description="Not run: everyone who handed in gets its points.")
     seconds: float = Field(1, gt=0, le=60, description="CPU time for one call.")
+    # Whether it has a share of the budget for chance, and whether it needs the author's solution.
+    is_statistical: ClassVar[bool] = False
+    asks_solution: ClassVar[bool] = False
+
+    @property
+    def declared_luck(self) -> float:
+        return 0
+
+    @property
+    def facts(self) -> set[str]:
+        """The names that a mistake's rule can use here."""
+        return facts.OF_CALLS
+
+    def role(self, interfaces: dict[str, Interface]) -> str | None:
+        """The class that it runs operations on, if any."""
+        return None
+
+    def fitted(self, interfaces: dict[str, Interface]) -> dict[str, Any] | None:
+        """What must change for the interface to allow this check. None if it cannot."""
+        return {}
 
 
 class Worked(Strict):
@@ -43,7 +65,7 @@ class Worked(Strict):
 class Operations(Base):
     kind: Literal["model", "layout", "cost"]
     of: Name | None = Field(None, description="Which class of the interface; the first if unset.")
-    operations: list[Operation] = Field(description="The operations that this check may call.")
+    operations: list[OperationName] = Field(description="The operations that this check may call.")
     aims: list[Aim] = []
     worked: list[Worked] = []
     cases: int = Field(20, ge=0, le=5000, description="How many to draw for each aim.")
@@ -52,9 +74,40 @@ class Operations(Base):
     def _has_cases(self) -> "Operations":
         if not (self.aims or self.worked):
             raise ValueError("give `aims` or `worked`")
-        if not set(self.operations) - {"insert"} and self.kind != "layout":
+        if not set(self.operations) - set(STORING) and self.kind != "layout":
             raise ValueError("`operations` needs one that answers, such as find")
         return self
+
+    @property
+    def facts(self) -> set[str]:
+        return facts.OF_SEQUENCES
+
+    def role(self, interfaces: dict[str, Interface]) -> str:
+        return self.of or next(iter(interfaces), "table")
+
+    def fitted(self, interfaces: dict[str, Interface]) -> dict[str, Any] | None:
+        interface = interfaces[self.role(interfaces)]
+        wanted = self.operations
+        if not interface.offers("find"):
+            wanted = ["contains" if name == "find" else name for name in wanted]
+        # The operation listed last is the one that the check is about.
+        if not interface.offers(wanted[-1]) or (
+            self.kind == "layout" and not interface.offers("view")
+        ):
+            return None
+        if self.kind == "cost" and not (interface.takes_hash or interface.knows_homes):
+            return None
+        operations = [name for name in dict.fromkeys(wanted) if interface.offers(name)]
+        unfit = {
+            "invalid": not interface.invalid_raises or "capacity" not in interface.new,
+            "hashes": not interface.takes_hash,
+            "long_cluster": interface.grows,
+        }
+        aims = [aim for aim in self.aims if not unfit.get(aim)]
+        worked = self.worked if interface.keys != "str" and interface.takes_hash else []
+        return (
+            {"operations": operations, "aims": aims, "worked": worked} if aims or worked else None
+        )
 
 
 class Examples(Base):
@@ -76,6 +129,10 @@ class Generated(Base):
             raise ValueError(f"each entry of `also` needs exactly {', '.join(self.given)}")
         return self
 
+    @property
+    def facts(self) -> set[str]:
+        return facts.OF_CALLS | self.given.keys() | bound_names(self.setup or "")
+
 
 class Property(Generated):
     kind: Literal["property"]
@@ -90,6 +147,10 @@ class Property(Generated):
         if (self.expect is None) == (self.holds is None):
             raise ValueError("give either `expect` or `holds`")
         return self
+
+    @property
+    def declared_luck(self) -> float:
+        return self.bad_luck
 
 
 class Refusal(Generated):
@@ -110,6 +171,7 @@ class Compare(Generated):
     updates: list[Snippet] = Field([], description="Calls whose results are ignored.")
     queries: list[Snippet] = Field([], description="Calls whose results are compared.")
     length: int = Field(10, ge=1, le=50, description="The most calls in a sequence.")
+    asks_solution = True
 
     @model_validator(mode="after")
     def _can_be_written_out(self) -> "Compare":
@@ -124,6 +186,11 @@ class Sampled(Base):
     """`run` is called with a fresh `rng` for each sample."""
 
     run: Snippet
+    is_statistical = True
+
+    @property
+    def facts(self) -> set[str]:
+        return facts.OF_SAMPLES.union(*getattr(self, "settings", []))
 
 
 class Uniform(Sampled):
@@ -173,6 +240,8 @@ class Reach(Sampled):
     parts: int = Field(16, ge=1)
 
 
-Scripted = Examples | Property | Refusal | Growth | Compare
-Statistical = Uniform | Frequency | ErrorRate | Reach
-Check = Annotated[Operations | Scripted | Statistical, Field(discriminator="kind")]
+Check = Annotated[
+    Operations | Examples | Property | Refusal | Growth | Compare
+    | Uniform | Frequency | ErrorRate | Reach,
+    Field(discriminator="kind"),
+]  # fmt: skip

@@ -4,8 +4,8 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from grader.spec.formulas import next_prime
-from grader.spec.interface import Strict
+from grader.formulas import next_prime
+from grader.strict import Strict
 
 # 1e9 is how people write a large whole number.
 Whole = Annotated[

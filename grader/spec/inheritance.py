@@ -4,6 +4,7 @@ import copy
 from typing import Any
 
 from grader.errors import InputError
+from grader.models.registry import MISTAKE_IDS
 from grader.spec.yamlfile import Mapping, nearest
 
 
@@ -53,11 +54,14 @@ def merge(base: Mapping, own: Mapping) -> Mapping:
             ]
             new = list(changes.values())
             for entry in new:
-                if "kind" not in entry and "explain" not in entry:
+                is_a_models = key == "mistakes" and str(entry.get("id")) in MISTAKE_IDS
+                if not ("kind" in entry or "explain" in entry or is_a_models):
                     advice = nearest(str(entry.get("id")), [x["id"] for x in old])
                     raise InputError(f"{entry.place}: `{entry.get('id')}` is not inherited{advice}")
             # The first mistake that fits is named, so the more particular ones go first.
             value = old + new if key == "checks" else new + old
+        elif key == "drop" and isinstance(inherited, list) and isinstance(value, list):
+            value = inherited + value
         merged[key] = value
     return merged
 
@@ -67,8 +71,9 @@ def drop(data: Mapping) -> None:
     if not isinstance(dropped, list):
         raise InputError(f"{place}: `drop` must be a list of checks or mistakes")
     ids = [str(x.get("id")) for key in ("checks", "mistakes") for x in _entries(data.get(key))]
+    data["drop"] = sorted(MISTAKE_IDS.intersection(map(str, dropped)))
     for name in dropped:
-        if name not in ids:
+        if name not in ids and name not in data["drop"]:
             raise InputError(f"{place}: there is no check `{name}`{nearest(str(name), ids)}")
         for key, field in (("checks", "needs"), ("mistakes", "checks")):
             for entry in _entries(data.get(key)):

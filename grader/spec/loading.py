@@ -1,11 +1,15 @@
 """From a problem's name or path to a validated `Problem`."""
 
+import builtins
 from pathlib import Path
 from typing import Any
 
+from grader import formulas
 from grader.errors import InputError
+from grader.models.registry import MISTAKE_IDS
+from grader.snippets import free_names
 from grader.spec import inheritance, yamlfile
-from grader.spec.checks import Check, Operations, Property
+from grader.spec.checks import Check
 from grader.spec.problem import Problem
 from grader.spec.yamlfile import Mapping, nearest
 from grader.storage import read_text
@@ -54,10 +58,15 @@ def load_problem(name: str, folder: Path = Path(), asked_at: str = "") -> Proble
         data["starter"] = read_text(STARTERS / data["file"])
     problem = yamlfile.validate(Problem, data)
     _cross_check(problem, data)
+    _check_rules(problem, data)
     problem._places["interface"] = data.place_of("interface")
     for part in ("check", "mistake"):
         problem._places |= {f"{part} `{x['id']}`": x.place for x in data.get(f"{part}s", [])}
-    fitting = [fitted for check in problem.checks if (fitted := _fit(check, problem))]
+    fitting = [
+        check.model_copy(update=changes)
+        for check in problem.checks
+        if (changes := check.fitted(problem.interface)) is not None
+    ]
     if not sum(check.points for check in fitting):
         raise InputError(f"{data.place_of('checks')}: no check that applies is worth any points")
     return keep_checks(problem, fitting)
@@ -82,7 +91,10 @@ def keep_checks(problem: Problem, checks: list[Check]) -> Problem:
         for mistake in problem.mistakes
         if not mistake.checks or kept.intersection(mistake.checks)
     ]
-    return problem.model_copy(update={"checks": rewired, "mistakes": mistakes})
+    # A model's mistake that was confined to the checks left out must not come back everywhere.
+    gone = MISTAKE_IDS & ({x.id for x in problem.mistakes} - {x.id for x in mistakes})
+    update = {"checks": rewired, "mistakes": mistakes, "drop": sorted({*problem.drop, *gone})}
+    return problem.model_copy(update=update)
 
 
 def _read(path: Path, extended_by: tuple[Path, ...]) -> Mapping:
@@ -132,8 +144,7 @@ def _cross_check(problem: Problem, data: Mapping) -> None:
     for check, entry in zip(problem.checks, data["checks"], strict=True):
         for need in check.needs:
             require(need, ids, entry.place_of("needs"), "an earlier check")
-        if isinstance(check, Operations):
-            role = check.of or next(iter(problem.interface), "table")
+        if role := check.role(problem.interface):
             require(role, problem.interface, entry.place_of("of"), "in `interface`")
         ids.append(check.id)
     for mistake, entry in zip(problem.mistakes, data.get("mistakes", []), strict=True):
@@ -146,32 +157,27 @@ def _cross_check(problem: Problem, data: Mapping) -> None:
             raise InputError(f"{data.place_of('helpers')}: `{name}` cannot be a helper's name")
     if not problem.names:
         raise InputError(f"{data.place}: list what students define, in `functions` or `interface`")
-    luck = sum(check.bad_luck for check in problem.checks if isinstance(check, Property))
-    if luck >= problem.chance.false_failure:
+    if problem.declared_luck >= problem.chance.false_failure:
         raise InputError(f"{data.place_of('checks')}: `bad_luck` uses up the budget for chance")
 
 
-def _fit(check: Check, problem: Problem) -> Check | None:
-    """The check as far as the interface allows it, or None."""
-    if not isinstance(check, Operations):
-        return check
-    interface = problem.interface_of(check)
-    operations = [name for name in check.operations if interface.offers(name)]
-    if not interface.find and "find" in check.operations and "contains" not in operations:
-        operations.append("contains")
-    unfit = {
-        "invalid": not interface.invalid_raises or "capacity" not in interface.new,
-        "hashes": not interface.takes_hash,
-        "long_cluster": interface.grows,
-    }
-    aims = [aim for aim in check.aims if not unfit.get(aim)]
-    worked = check.worked if interface.keys != "str" and interface.takes_hash else []
-    # The operation listed last is the one that the check is about.
-    if not interface.offers(check.operations[-1]) and check.operations[-1] != "find":
-        return None
-    if check.kind == "layout" and not interface.offers("view"):
-        return None
-    if check.kind == "cost" and not (interface.takes_hash or interface.knows_homes):
-        return None
-    update = {"operations": operations, "aims": aims, "worked": worked}
-    return check.model_copy(update=update) if aims or worked else None
+def _check_rules(problem: Problem, data: Mapping) -> None:
+    """A rule with a name that none of its checks has could never fit."""
+    for mistake, entry in list(zip(problem.mistakes, data.get("mistakes", []), strict=True)):
+        checks = [
+            check
+            for check in problem.checks
+            if check.id in mistake.checks or (check.role(problem.interface) and not mistake.checks)
+        ]
+        known = set(formulas.NAMES).union(*(check.facts for check in checks))
+        used = {name for rule in mistake.rules for name in free_names(rule)}
+        if not checks or not (unknown := sorted(used - known - vars(builtins).keys())):
+            continue
+        # An inherited rule may be about inputs that this spec has replaced.
+        if entry.place.startswith(str(PROBLEMS)) and not data.place.startswith(str(PROBLEMS)):
+            problem.mistakes.remove(mistake)
+        else:
+            advice = nearest(unknown[0], known)
+            raise InputError(
+                f"{entry.place}: mistake `{mistake.id}`: `{unknown[0]}` is not defined{advice}"
+            )

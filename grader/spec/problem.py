@@ -6,15 +6,13 @@ from typing import Any, Literal
 from pydantic import Field, PrivateAttr, model_validator
 
 from grader.errors import InputError
-from grader.spec.checks import Check, Name, Operations
-from grader.spec.interface import Interface, Strict
-from grader.spec.snippets import Snippet
-
-# What a scenario can have that ordinary use does not.
-Trait = Literal[
-    "opaque", "falsy_key", "falsy_value", "marker", "several",
-    "negative_code", "huge_code", "same_code", "other_code",
-]  # fmt: skip
+from grader.models.builder import CourseHash, course_hash
+from grader.models.evidence import Trait
+from grader.models.interface import Interface
+from grader.models.registry import MISTAKE_IDS
+from grader.snippets import Snippet
+from grader.spec.checks import Base, Check, Name, Operations
+from grader.strict import Strict
 
 
 class Mistake(Strict):
@@ -26,13 +24,24 @@ class Mistake(Strict):
     when: Snippet | None = Field(None, description="A condition on the facts of the failure.")
     always: Snippet | None = Field(None, description="A condition on every case, right or wrong.")
     acts_like: Snippet | None = Field(None, description="A formula that explains every answer.")
-    explain: str
+    explain: str = ""
 
     @model_validator(mode="after")
-    def _has_evidence(self) -> "Mistake":
-        if not (self.when or self.always or self.acts_like or self.needs):
+    def _is_complete(self) -> "Mistake":
+        """A model's own mistake may be changed in part."""
+        if self.id not in MISTAKE_IDS and not self.has_evidence:
             raise ValueError("give `when`, `always`, `acts_like` or `needs`")
+        if self.id not in MISTAKE_IDS and not self.explain:
+            raise ValueError("give `explain`")
         return self
+
+    @property
+    def rules(self) -> list[str]:
+        return [rule for rule in (self.when, self.always, self.acts_like) if rule]
+
+    @property
+    def has_evidence(self) -> bool:
+        return bool(self.rules or self.needs)
 
 
 class Chance(Strict):
@@ -57,12 +66,15 @@ class Problem(Strict):
     chance: Chance = Chance()
     checks: list[Check] = Field(min_length=1)
     mistakes: list[Mistake] = []
+    # What is left of a spec's `drop`: the mistakes of its models that are not to be named.
+    drop: list[Name] = []
     probe_figures: bool = Field(False, description="Show mean probes against the formulas.")
     # Where the author's solutions are. Never stored, so it reaches no student.
     reference: str | None = Field(None, exclude=True)
     _places: dict[str, str] = PrivateAttr(default_factory=dict)
+    _course_hashes: dict[str, CourseHash | None] = PrivateAttr(default_factory=dict)
 
-    def fault_in(self, part: Check | Mistake | Interface, error: Exception | str) -> InputError:
+    def fault_in(self, part: Base | Mistake | Interface, error: Exception | str) -> InputError:
         """A mistake in the spec that shows only when its Python runs."""
         plain = isinstance(error, str | InputError) or type(error) is ValueError
         cause = str(error) if plain else f"{type(error).__name__}: {error}"
@@ -70,6 +82,10 @@ class Problem(Strict):
         if not isinstance(part, Interface):
             what = f"{'mistake' if isinstance(part, Mistake) else 'check'} `{part.id}`"
         return InputError(f"{self._places.get(what, self.id)}: {what}: {cause}")
+
+    def __getstate__(self) -> dict[Any, Any]:
+        self._course_hashes.clear()  # they hold the course's functions, which cannot be pickled
+        return super().__getstate__()
 
     def to_data(self) -> dict[str, Any]:
         return self.model_dump(mode="json", by_alias=True, exclude_defaults=True)
@@ -108,5 +124,31 @@ class Problem(Strict):
     def free_points(self) -> float:
         return round(sum(check.points for check in self.checks if check.free), 6)
 
+    @property
+    def declared_luck(self) -> float:
+        return sum(check.declared_luck for check in self.checks)
+
     def interface_of(self, check: Operations) -> Interface:
-        return self.interface[check.of or next(iter(self.interface))]
+        return self.interface[check.role(self.interface)]
+
+    def course_hash(self, interface: Interface) -> CourseHash | None:
+        name = f"{interface.hash} {interface.keys}"
+        if name not in self._course_hashes:
+            self._course_hashes[name] = course_hash(interface, self.helpers)
+        return self._course_hashes[name]
+
+    def mistakes_in(self, check: Check) -> list[Mistake]:
+        """In the order in which they are tried: the spec's own, and then its model's."""
+        role = check.role(self.interface)
+        built_in = dict(self.interface[role].model_type.mistakes) if role else {}
+        listed = [x for x in self.mistakes if x.id not in built_in and x.has_evidence and x.explain]
+        changes = {x.id: x.model_dump(exclude_defaults=True) for x in self.mistakes}
+        for name, diagnosis in built_in.items():
+            given = {"id": name, "explain": diagnosis.explain, "needs": list(diagnosis.needs)}
+            if name not in self.drop or name in changes:
+                listed.append(Mistake.model_validate(given | changes.get(name, {})))
+        return [x for x in listed if check.id in x.checks or (role and not x.checks)]
+
+    @property
+    def mistake_ids(self) -> list[str]:
+        return list(dict.fromkeys(x.id for check in self.checks for x in self.mistakes_in(check)))

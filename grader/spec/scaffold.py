@@ -4,7 +4,6 @@ import json
 import textwrap
 
 from grader.spec import schema, yamlfile
-from grader.spec.interface import OPERATIONS
 from grader.spec.loading import load_problem
 from grader.spec.starters import starter_of
 
@@ -69,12 +68,7 @@ def _extending(name: str, base: str) -> tuple[str, str, str]:
         problem.statement.replace(problem.file, f"{name}.py"),
         *reversed(problem.rules.values()),
     ]
-    lines = {
-        role: {
-            key: getattr(interface, key) for key in ("new", *OPERATIONS) if getattr(interface, key)
-        }
-        for role, interface in problem.interface.items()
-    }
+    lines = {role: {"new": x.new} | x.calls for role, x in problem.interface.items()}
     spec = yamlfile.dump({"extends": base, "title": problem.title})
     spec += "statement: |\n" + textwrap.indent("\n".join(sections), "  ")
     spec += yamlfile.dump({"interface": lines}) if lines else ""

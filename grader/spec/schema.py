@@ -20,9 +20,8 @@ def of(what: str) -> dict[str, Any]:
         return schema
     # Whatever is inherited may be left out, the kind of a check too.
     for definition in [schema, *schema["$defs"].values()]:
-        definition["required"] = ["id"] * (
-            "id" in definition.get("required", []) and definition is not schema
-        )
+        needs_id = "id" in definition.get("required", []) and definition is not schema
+        definition["required"] = ["id"] if needs_id else []
         for name in ("expect", "chance", "items", "rate"):
             if definition is not schema and name in definition["properties"]:
                 definition["properties"][name] = {"type": ["string", "number", "boolean", "null"]}

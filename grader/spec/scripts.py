@@ -4,7 +4,7 @@ import ast
 import re
 from typing import TypedDict
 
-from grader.spec.interface import OPERATIONS
+from grader.models.operations import OPERATIONS
 
 
 class Example(TypedDict, total=False):
@@ -20,8 +20,8 @@ def parse_steps(text: str) -> list[tuple[str, int | None]]:
         operation, *keys = part.split() or [""]
         if operation not in OPERATIONS or not all(re.fullmatch(r"-?\d+", key) for key in keys):
             raise ValueError(f"`{part.strip()}` is not an operation and whole-number keys")
-        if bool(keys) == (operation in ("size", "view")):
-            raise ValueError(f"`{part.strip()}`: size and view take no keys, and the others do")
+        if bool(keys) != ("key" in OPERATIONS[operation].takes):
+            raise ValueError(f"`{part.strip()}`: {operation} takes {'no ' if keys else ''}keys")
         steps += [(operation, int(key)) for key in keys] or [(operation, None)]
     return steps
 

@@ -4,8 +4,8 @@ import ast
 from pathlib import Path
 
 from grader.errors import InputError
+from grader.snippets import names_in
 from grader.spec.problem import Problem
-from grader.spec.snippets import names_in
 from grader.storage import read_text
 
 Function = ast.FunctionDef | ast.AsyncFunctionDef
@@ -86,7 +86,7 @@ def _indent(node: ast.stmt, lines: list[str]) -> str:
 
 def _stub(node: Function, lines: list[str]) -> str:
     inner = node.body[0]
-    indent = _indent(inner, lines) + "    " * (inner.lineno == node.lineno)
+    indent = _indent(inner, lines) + ("    " if inner.lineno == node.lineno else "")
     return "\n".join([*_head(node, lines), f"{indent}raise NotImplementedError"])
 
 

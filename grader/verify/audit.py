@@ -4,12 +4,15 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from grader.intake.layout import program_of
 from grader.intake.submission import Submission
+from grader.intake.versions import find
 from grader.judge.grading import grade_problem
 from grader.judge.results import ProblemResult
-from grader.judge.suite import draw, false_failure_bound
+from grader.judge.suite import Suite, draw, false_failure_bound
 from grader.report.feedback import points, wrapped
 from grader.sandbox.launcher import Sandbox
+from grader.sandbox.session import Session
 from grader.spec.problem import Problem
 from grader.verify.catalogue import Known, known_solutions
 
@@ -19,6 +22,11 @@ class Verdict(NamedTuple):
     score: float
     failed: list[str]
     miss: str
+    # Whether the drawn cases catch it, with no directed one.
+    is_caught_by_chance: bool
+    # For each mistake whose rule raised an exception on it, that exception.
+    raised: dict[str, str]
+    named: set[str]
 
 
 @dataclass
@@ -28,6 +36,9 @@ class Audit:
     scores: dict[str, list[float]] = field(default_factory=lambda: defaultdict(list))
     misses: dict[str, dict[int, str]] = field(default_factory=lambda: defaultdict(dict))
     failed: Counter[str] = field(default_factory=Counter)
+    caught_by_chance: Counter[str] = field(default_factory=Counter)
+    raised: dict[str, str] = field(default_factory=dict)
+    named: set[str] = field(default_factory=set)
 
     @staticmethod
     def of(problem: Problem) -> "Audit":
@@ -37,6 +48,10 @@ class Audit:
         for verdict in verdicts:
             self.scores[verdict.solution].append(verdict.score)
             self.failed.update(verdict.failed)
+            self.named |= verdict.named
+            self.raised |= {x: f"{y}, on {verdict.solution}" for x, y in verdict.raised.items()}
+            if verdict.is_caught_by_chance:
+                self.caught_by_chance[verdict.solution] += 1
             if verdict.miss:
                 self.misses[verdict.solution][seed] = verdict.miss
 
@@ -45,8 +60,13 @@ class Audit:
         return [c.id for c in self.problem.checks if not (c.free or self.failed[c.id])]
 
     @property
+    def broken_rules(self) -> list[str]:
+        """One that raises on some answers, but names others, is only worth a note."""
+        return [name for name in self.raised if name not in self.named]
+
+    @property
     def miss_count(self) -> int:
-        return sum(map(len, self.misses.values())) + len(self.never_failed)
+        return sum(map(len, self.misses.values())) + len(self.never_failed + self.broken_rules)
 
     def table(self) -> str:
         problem = self.problem
@@ -54,19 +74,25 @@ class Audit:
         lines = [
             f"{problem.id}: {points(problem.max_score)} points; a correct solution fails with "
             "probability " + (f"at most {bound:g}" if bound else "0"),
-            f"  {'solution':<48}{'kind':<9}{'score':<12}as it should",
+            f"  {'solution':<48}{'kind':<9}{'score':<12}{'as it should':<14}by drawn cases",
         ]
         for known in self.solutions:
             scores, misses = self.scores[_label(known)], self.misses.get(_label(known), {})
             span = "-".join(dict.fromkeys(map(points, (min(scores), max(scores)))))
-            lines.append(
-                f"  {known.name:<47} "
-                f"{known.kind:<9}{span:<12}{len(scores) - len(misses)}/{len(scores)}"
-            )
+            right = f"{len(scores) - len(misses)}/{len(scores)}"
+            drawn = f"{self.caught_by_chance[_label(known)]}/{len(scores)}"
+            row = f"  {known.name:<47} {known.kind:<9}{span:<12}"
+            lines.append(f"{row}{right:<14}{drawn}" if known.kind == "wrong" else row + right)
             lines += [
                 wrapped(f"seed {seed}: {misses[seed]}", "    MISS ") for seed in sorted(misses)[:2]
             ]
         lines += [f"  MISS no wrong solution fails the check {name}" for name in self.never_failed]
+        for name, error in sorted(self.raised.items()):
+            start = "  MISS " if name in self.broken_rules else "  Note: "
+            lines.append(wrapped(f"the rule of the mistake {name} raised {error}", start))
+        wrong = [_label(known) for known in self.solutions if known.kind == "wrong"]
+        caught = [x for x in wrong if self.caught_by_chance[x] == len(self.scores[x])]
+        lines.append(f"  The drawn cases alone catch {len(caught)} of {len(wrong)} on every seed.")
         return "\n".join(lines)
 
 
@@ -82,11 +108,38 @@ def run_seed(
     suite = draw(problem, seed, sandbox)
     verdicts = []
     for known in audits[index].solutions:
-        result = grade_problem(Submission({problem.file: known.source.encode()}), suite, sandbox)
+        submission = Submission({problem.file: known.source.encode()})
+        result = grade_problem(submission, suite, sandbox)
         ran = known.kind == "wrong" and not result.obstacle
-        failed = [c.id for c in result.checks if ran and c.is_failure]
-        verdicts.append(Verdict(_label(known), result.score, failed, _miss(known, result, problem)))
+        raised: dict[str, str] = {}
+        for runner in suite.runners.values():
+            raised |= runner.diagnoser.raised
+            runner.diagnoser.raised.clear()
+        verdict = Verdict(
+            solution=_label(known),
+            score=result.score,
+            failed=[check.id for check in result.checks if ran and check.is_failure],
+            miss=_miss(known, result, problem),
+            is_caught_by_chance=ran and _fails_drawn_cases(submission, suite, result, sandbox),
+            raised=raised,
+            named={check.mistake for check in result.checks if check.mistake},
+        )
+        verdicts.append(verdict)
     return index, seed, verdicts
+
+
+def _fails_drawn_cases(
+    submission: Submission, suite: Suite, result: ProblemResult, sandbox: Sandbox
+) -> bool:
+    problem = suite.problem
+    program = program_of(submission, problem, find(submission, problem).versions[0])
+    session = Session(sandbox.launcher(tuple(problem.packages)), program)
+    try:
+        session.start()
+        runners = [suite.runners[check.id] for check in result.checks if check.status != "passed"]
+        return any(x.names <= session.defined and x.fails_drawn_cases(session) for x in runners)
+    finally:
+        session.end_worker()
 
 
 def _miss(known: Known, result: ProblemResult, problem: Problem) -> str:

@@ -7,11 +7,11 @@ from pydantic import Field
 
 from grader.errors import InputError
 from grader.spec import yamlfile
-from grader.spec.interface import Strict
 from grader.spec.loading import check_format
 from grader.spec.problem import Problem
 from grader.spec.starters import solution_path, starter_of
 from grader.storage import read_text
+from grader.strict import Strict
 
 Edit = Annotated[list[str], Field(min_length=2, max_length=2)]
 
@@ -43,7 +43,7 @@ def known_solutions(problem: Problem) -> list[Known]:
     wrong = _edited(folder / "wrong" / f"{problem.id}.yaml", model) | _files(
         folder / "wrong" / problem.id
     )
-    mistakes = {mistake.id: mistake.id for mistake in problem.mistakes}
+    mistakes = {name: name for name in problem.mistake_ids}
     return [
         *(Known(name, "correct", source) for name, source in correct.items()),
         Known("starter", "starter", starter_of(problem)),

@@ -7,3 +7,4 @@ wrong:
   wrong_count: [["repeat=10", "repeat=9"]]
   strings_too_long: [["repeat=10", "repeat=max(10, min(count, 40))"]]
   lengths_differ: [['"".join(blocks) for', '"".join(blocks).lstrip("Aa") for']]
+  repeats_strings: [['islice(product(["Aa", "BB"], repeat=10), count)', '(list(product(["Aa", "BB"], repeat=4)) * count)[:count]']]

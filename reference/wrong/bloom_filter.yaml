@@ -32,3 +32,11 @@ wrong:
   ignores_rng: [["rng.randbytes(16)) for _ in", "bytes([i])) for i in"]]
   redraws_on_every_call: [["blake2b(salt +", "blake2b(__import__('random').randbytes(4) +"]]
   wrong_number_of_functions: [["for _ in range(k)]", "for _ in range(3)]"]]
+  empty_text_fails: [['salt + text.encode("utf-8")', 'salt + (text[0] + text[1:]).encode("utf-8")']]
+  shared_salts:
+    - ["    return [_salted_hash(m, rng.randbytes(16)) for _ in range(k)]", "    SALTS.update({i: rng.randbytes(16) for i in range(k)})\n    return [_salted_hash(m, i) for i in range(k)]\n\n\nSALTS = {}"]
+    - ["blake2b(salt +", "blake2b(SALTS[salt] +"]
+  values_share_a_factor: [['int.from_bytes(digest, "big") % m', '4 * int.from_bytes(digest, "big") % m']]
+  falsy_item_ignored: [["for position in self._positions(item):\n", "for position in self._positions(item) if item else []:\n"]]
+  query_changes_filter: [["        return all(self._bits[position] for position in self._positions(item))", "        found = all(self._bits[position] for position in self._positions(item))\n        self.add(item)\n        return found"]]
+  agreeing_functions_mishandled: [["return all(self._bits[position] for position in self._positions(item))", "return sum(self._bits[x] for x in set(self._positions(item))) == len(self._hash_fns)"]]

@@ -21,3 +21,8 @@ wrong:
   bad_arguments_accepted__no_bits: [["if m < 1 or n < 1:", "if n < 1:"]]
   bad_arguments_accepted__no_functions: [["n < 0 or k < 1", "n < 0"]]
   wrong_exception: [['raise ValueError("need m >= 1 and', 'raise Exception("need m >= 1 and']]
+  hashes_capped: [["max(1, round(m / n * log(2)))", "min(16, max(1, round(m / n * log(2))))"]]
+  factor_ln_2_missing: [["round(m / n * log(2))", "round(m / n)"]]
+  ratio_truncated_in_rate: [["(1 - 1 / m) **", "(1.0 - 1 // m) **"]]
+  complement_missing: [["(1 - still_zero) ** k", "still_zero**k"]]
+  bits_and_items_swapped: [["(1 - 1 / m) ** (k * n)", "(1 - 1 / n) ** (k * m)"]]

@@ -38,3 +38,10 @@ wrong:
   good_arguments_refused: [["capacity < 1:", "capacity <= 1:"]]
   index_kept_in_two_bytes: [["return None if position is None else", "return None if position is None or self._hash_fn(key) % len(self._chains) > 0xFFFF else"]]
   remove_fails_above_load_one: [["if position is None:\n            return None", "if position is None or self._size > len(self._chains):\n            return None"]]
+  search_skips_front: [["if position is None:\n            return None", "if position is None or (position == 0 and len(chain) > 1):\n            return None"]]
+  orders_keys: [["if stored == key:", "if type(stored) is type(key) and stored <= key <= stored:"]]
+  size_not_raised: [["            self._size += 1\n", "            self._size += len(chain) == 1\n"]]
+  wrong_home: [["self._hash_fn(key) % len", "(self._hash_fn(key) + 1) % len"]]
+  resizes_fixed_table:
+    - - "            self._size += 1\n"
+      - "            self._size += 1\n            if self._size > len(self._chains):\n                pairs = [pair for old in self._chains for pair in old]\n                self._chains = [[] for _ in range(2 * len(self._chains))]\n                for pair in pairs:\n                    self._search(pair[0])[0].append(pair)\n"

@@ -47,3 +47,16 @@ wrong:
   returns_wrong_thing__from_find: [["else self._slots[index][1]", "else self._slots[index]"]]
   bad_arguments_accepted: [["capacity < 1:", "capacity < 0:"]]
   index_kept_in_two_bytes: [["else self._slots[index][1]", "else (self._slots[index & 0xFFFF] or [0, None])[1]"]]
+  data_taken_for_marker: [["or slot is DELETED:", "or slot is DELETED or slot[1] == DELETED:"]]
+  empty_place_not_checked: [["index, _ = self._search(key)\n        return None if index is None else self._slots[index][1]", "index, free = self._search(key)\n        return self._slots[free if index is None else index][1]"]]
+  search_goes_on_after_match:
+    - - "        return None if index is None else self._slots[index][1]"
+      - "        ahead = index\n        while ahead is not None and self._slots[ahead] is not EMPTY:\n            ahead = (ahead + 1) % len(self._slots)\n        return None if index is None else self._slots[index][1]"
+  probe_does_not_advance: [["            slot = self._slots[index]\n", "            slot = self._slots[index]\n            while slot is DELETED:\n                slot = self._slots[index]\n"]]
+  reinserted_key_stays_deleted:
+    - ["        self._size = 0\n", "        self._size = 0\n        self._removed = {}\n"]
+    - ["self._slots[index] = DELETED", "self._slots[index], self._removed[index] = DELETED, key"]
+    - ["            index = free\n", "            if free in self._removed and self._removed[free] == key:\n                return\n            index = free\n"]
+  refused_insert_changes_table:
+    - ["                raise Overflow", "                self._slots[self._hash_fn(key) % len(self._slots)] = (key, value)\n                raise Overflow"]
+  remove_marks_wrong_slot: [["self._slots[index] = DELETED", "self._slots[self._hash_fn(key) % len(self._slots)] = DELETED"]]

@@ -22,3 +22,10 @@ wrong:
   probes_capped: [["return self._slots[index][1] if found else", "return self._slots[index][1] if found and index <= 0xFFFF else"]]
   chains_capped: [["enumerate(chain) if", "enumerate(chain[:1000]) if"]]
   halves_again_and_again: [["if self._size / len(self._chains) < 1 / 8", "while self._size / len(self._chains) < 1 / 8"]]
+  deleted_marks_survive_rebuild:
+    - ["        self._slots, self._deleted = [EMPTY] * capacity, 0\n", "        marks = [DELETED if x is DELETED else EMPTY for x in self._slots] if capacity > len(self._slots) else []\n        self._slots, self._deleted = marks + [EMPTY] * (capacity - len(marks)), marks.count(DELETED)\n"]
+  resize_brings_back_removed_keys:
+    - ["        self._keys = self._deleted = 0\n", "        self._keys = self._deleted = 0\n        self._removed = {}\n"]
+    - ["        value, self._slots[index] = self._slots[index][1], DELETED", "        self._removed[index] = self._slots[index]\n        value, self._slots[index] = self._slots[index][1], DELETED"]
+    - ["[slot for slot in self._slots if slot is not EMPTY and slot is not DELETED]", "[self._removed[i] if x is DELETED else x for i, x in enumerate(self._slots) if x]"]
+    - ["        self._slots, self._deleted = [EMPTY] * capacity, 0\n", "        pairs = pairs[: capacity - 1] if len(pairs) > self._keys else pairs\n        self._slots, self._deleted, self._keys = [EMPTY] * capacity, 0, len(pairs)\n"]

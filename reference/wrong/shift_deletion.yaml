@@ -16,3 +16,6 @@ wrong:
   bad_arguments_accepted: [["capacity < 1:", "capacity < 0:"]]
   index_kept_in_two_bytes: [["None if index is None or", "None if index is None or index > 0xFFFF or"]]
   forgets_to_free_a_full_table: [["        self._size -= 1\n", "        self._size -= self._size < capacity\n"]]
+  leaves_deleted_mark:
+    - ["        self._slots[gap] = None\n        self._size -= 1\n", "        self._slots[gap] = \"DELETED\"\n        self._size -= 1\n        return value\n"]
+    - ["slot is None or slot[0] == key", "slot is None or (slot != \"DELETED\" and slot[0] == key)"]

@@ -31,3 +31,8 @@ wrong:
   cache_confuses_addresses:
     - ["self._n = n", "self._n, self._cache = n, {}"]
     - ["return hash_ip(self.coefficients, ip, self._n)", "return self._cache.setdefault(frozenset(ip), hash_ip(self.coefficients, ip, self._n))"]
+  wrong_modulus: [["strict=True)) % n", "strict=True)) % 256"]]
+  wrong_number_of_coefficients: [["for _ in range(4)", "for _ in range(5)"], [", strict=True", ""]]
+  coefficients_not_whole: [["rng.randrange(n)", "float(rng.randrange(n))"]]
+  call_differs_from_hash_ip: [["hash_ip(self.coefficients, ip, self._n)", "hash_ip(self.coefficients[::-1], ip, self._n)"]]
+  n_not_checked: [["if n <= 255 or not _has_no_divisor(n):", "if False:"]]

@@ -3,14 +3,14 @@ import sys
 
 from course import write
 
-from grader.cases.drawing import draw
+from grader.judge.suite import draw
 from grader.spec.loading import load_problem
 
 DRAW = """
 import hashlib, {}
-from grader.cases.drawing import draw
+from grader.judge.suite import draw
 from grader.spec.loading import load_problem
-cases = [draw(load_problem(p), 3) for p in ("bloom_sizing", "chaining")]
+cases = [draw(load_problem(p), 3, None).cases for p in ("bloom_sizing", "chaining")]
 print(hashlib.sha256(repr(cases).encode()).hexdigest())
 """
 
@@ -38,4 +38,5 @@ def test_cases_do_not_depend_on_what_else_is_imported(tmp_path):
 
 def test_seeds_give_different_cases():
     problem = load_problem("linear_probing")
-    assert draw(problem, 1)["handles_collisions"] != draw(problem, 2)["handles_collisions"]
+    one, other = (draw(problem, seed, None).cases["handles_collisions"] for seed in (1, 2))
+    assert one != other

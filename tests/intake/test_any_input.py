@@ -14,9 +14,9 @@ from grader.errors import InputError
 from grader.intake.cells import to_python
 from grader.intake.downloads import Receipt, open_download
 from grader.intake.files import read_path
-from grader.intake.finding import find
 from grader.intake.layout import program_of
 from grader.intake.submission import Submission
+from grader.intake.versions import find
 from grader.sandbox.inside import newer_syntax
 from grader.spec.loading import load_problem
 

@@ -5,11 +5,12 @@ from random import Random
 
 import pytest
 
-from grader.judge.chance.frequencies import Frequencies
+from grader.judge.chance.frequencies import UniformRunner
 from grader.judge.chance.sequential import MeanTest, RateTest, draws_to_reach
-from grader.judge.failure import Finding
+from grader.judge.failure import Counterexample
 from grader.spec.checks import Uniform
 from grader.spec.loading import load_problem
+from grader.spec.problem import Chance
 
 
 def exact_rejection(test, rate):
@@ -84,21 +85,22 @@ def test_enough_draws_reach_every_part():
     assert 0.04 < missing <= 0.05
 
 
-class Simulated(Frequencies):
+class Simulated(UniformRunner):
     """The real check, on draws made here instead of in a sandbox."""
 
     def sample(self, session, values, setup, states):
         return [self.draw(self.rng) for _ in states]
 
-    def _finding(self, *_):
-        return Finding(None, "", "", "")
+    def _counterexample(self, *_):
+        return Counterexample(None, "", "", "")
 
 
 def failure_rate(draw, alpha, runs):
     check = Uniform(id="u", title="", kind="uniform", run="0", n=7, length=3, end_weight=0.5)
-    sampler = Simulated(load_problem("universal_ip"), check, 0, alpha)
+    alone = {"checks": [check], "chance": Chance(false_failure=alpha)}
+    sampler = Simulated(load_problem("universal_ip").model_copy(update=alone), check, [], 0)
     sampler.draw, sampler.rng = draw, Random(2)
-    return sum(isinstance(sampler.examine(None), Finding) for _ in range(runs)) / runs
+    return sum(isinstance(sampler.examine(None), Counterexample) for _ in range(runs)) / runs
 
 
 def test_at_a_budget_of_five_percent_correct_draws_fail_less_often_than_that():

@@ -2,7 +2,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from course import CORE, EVERY_PROBLEM, ROOT, hashgrade, reference, refused, write
+from course import CORE, EVERY_PROBLEM, RIGHT, ROOT, WRONG, hashgrade, reference, refused, write
 
 from grader.intake.submission import Submission
 from grader.judge.grading import grade_problem
@@ -10,6 +10,8 @@ from grader.judge.suite import cached
 from grader.spec.loading import STARTERS, built_in_ids, load_problem
 from grader.spec.starters import generate, solution_path
 from grader.verify.catalogue import known_solutions
+
+EXAMPLE = ROOT / "examples/hash_map/hash_map.yaml"
 
 
 @pytest.mark.parametrize("name", EVERY_PROBLEM)
@@ -26,6 +28,7 @@ def test_verify_is_clean(name):
         1,
     )
     assert done.returncode == 0, done.stdout
+    assert "the rule of" not in done.stdout
     assert "a correct solution fails with probability" in done.stdout
 
 
@@ -72,7 +75,30 @@ def test_an_edit_that_no_longer_applies_is_an_error(tmp_path):
     )
 
 
-@pytest.mark.parametrize("name", CORE)
+def test_every_built_in_mistake_has_a_wrong_solution_named_for_it():
+    problems = list(map(load_problem, [*built_in_ids(), str(EXAMPLE)]))
+    named = {known.mistake for problem in problems for known in known_solutions(problem)}
+    assert {name for problem in problems for name in problem.mistake_ids} - named == set()
+
+
+def test_verify_says_what_the_drawn_cases_catch_alone():
+    said = hashgrade("verify", "--problem", "chaining", "--seeds", 1).stdout
+    drawn = {line.split()[0]: line.split()[-1] for line in said.splitlines() if " wrong " in line}
+    assert (drawn["appends_at_back"], drawn["recursion_too_deep"]) == ("1/1", "0/1")
+    assert list(drawn.values()).count("0/1") <= 2
+
+
+def test_a_rule_that_raises_is_reported(tmp_path):
+    spec = "extends: bloom_sizing\nmistakes: [{id: odd, checks: [rate], when: m / 0, explain: Odd}]"
+    write(
+        tmp_path,
+        {"mine.yaml": spec, "reference/mine.py": RIGHT, "reference/wrong/mine/x.py": WRONG},
+    )
+    said = hashgrade("verify", "--problem", tmp_path / "mine.yaml", "--seeds", 1).stdout
+    assert "MISS the rule of the mistake odd raised ZeroDivisionError" in said
+
+
+@pytest.mark.parametrize("name", [*CORE, "robin_hood", "cuckoo"])
 def test_solutions_written_from_the_statement_alone_are_diagnosed(sandbox, name):
     """unseen/ holds model-written solutions, each model-labelled by its file name."""
     suite = cached(load_problem(name), 0, sandbox)

@@ -133,7 +133,7 @@ def test_a_worker_ends_with_a_grader_that_is_killed(tmp_path):
         process
         for process in psutil.process_iter(["cmdline", "environ"])
         if process.pid not in before
-        and "from inside.worker" in " ".join(process.info["cmdline"] or [])
+        and "from inside.serving" in " ".join(process.info["cmdline"] or [])
         and "python.exe" in process.info["cmdline"][0]
     ]
     grader.kill()

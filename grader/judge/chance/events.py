@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import combinations
 from typing import NamedTuple
 
+from grader.formulas import is_prime
+from grader.snippets import evaluate
 from grader.spec.checks import Frequency, Uniform
-from grader.spec.formulas import is_prime
-from grader.spec.snippets import evaluate
 
 # How rarely a block of fair draws may lack a value. Any figure is sound; this one is quick.
 LACKING_CHANCE = 1e-3

@@ -2,22 +2,23 @@
 
 import math
 from collections import Counter
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import chain, pairwise
-from typing import Any
+from typing import Any, cast
 
+from grader.formulas import are_ints
 from grader.judge.chance import events
 from grader.judge.chance.events import Event
 from grader.judge.chance.sampling import SHARING, Broken, Sampler
 from grader.judge.chance.sequential import RateTest
-from grader.judge.failure import Failure, Finding
+from grader.judge.failure import Counterexample, Failure
 from grader.judge.functions.claims import Claim
 from grader.judge.results import Bar, Measurement
 from grader.sandbox.session import Session
+from grader.snippets import evaluate
 from grader.spec.checks import Frequency, Uniform
-from grader.spec.formulas import are_ints
-from grader.spec.snippets import evaluate
 
 # Each batch adds this share of the samples so far, so few looks waste few samples.
 BATCH_SHARE = 0.12
@@ -42,7 +43,7 @@ class Tally:
         return self.samples // self.event.block * self.event.each
 
     def add(self, results: list[Any]) -> bool:
-        """Count what is new. Whether the count is now beyond belief."""
+        """Count the new results. Returns whether a test now rejects the count."""
         end = len(results) - len(results) % self.event.block
         self.hits += evaluate(self.event.counter, {"results": results[self.samples : end]})
         self.samples = end
@@ -61,15 +62,14 @@ class Tally:
         )
 
 
-class Frequencies(Sampler):
-    check: Uniform | Frequency
+class FrequencyRunner(Sampler):
     shares_generators = True
 
-    def prepare(self) -> None:
-        check = self.check
-        found = list(
-            events.uniform(check) if isinstance(check, Uniform) else events.declared(check)
-        )
+    def events(self) -> Iterable[Event]:
+        return events.declared(cast(Frequency, self.check))
+
+    def plan(self) -> None:
+        found = list(self.events())
         alpha = self.alpha / sum(len(event.rivals) for event in found)
         self.tests = [
             (event, [RateTest(event.chance, rival, alpha, self.beta) for rival in event.rivals])
@@ -77,10 +77,10 @@ class Frequencies(Sampler):
         ]
         rarest = min(event.chance for event in found if event.block == 1)
         self.first_batch = math.ceil(1 / rarest)
-        self.values = {"n": check.n} if isinstance(check, Uniform) else {}
-        self.setup = f"n = {check.n}" if isinstance(check, Uniform) else ""
+        self.values: dict[str, Any] = {}
+        self.setup = ""
 
-    def measure(self, session: Session) -> Finding | list[Measurement]:
+    def measure(self, session: Session) -> Counterexample | list[Measurement]:
         tallies = [Tally(event, tests) for event, tests in self.tests]
         results: list[Any] = []
         while waiting := [tally for tally in tallies if tally.open]:
@@ -104,35 +104,18 @@ class Frequencies(Sampler):
                         )
                     raise
                 if rejected:
-                    return self._finding(session, tally, results)
+                    return self._counterexample(session, tally, results)
         return [tally.measurement() for tally in tallies[:BARS]]
 
     def _draw(self, session: Session, results: list[Any], count: int) -> None:
         start, count = self.first_state + len(results), math.ceil(count / SHARING) * SHARING
-        batch = self.sample(session, self.values, self.setup, range(start, start + count))
-        check = self.check
-        if isinstance(check, Uniform) and not (
-            all(isinstance(draw, list) and len(draw) == check.length for draw in batch)
-            and are_ints(list(chain.from_iterable(batch)), count * check.length, check.n)
-        ):
-            says = f"{check.length} whole numbers from 0 to {check.n - 1}"
-            for state, draw in enumerate(batch, start):
-                self.require(
-                    session,
-                    self.values,
-                    self.setup,
-                    state,
-                    draw,
-                    f"are_ints(result, {check.length}, n)",
-                    says,
-                )
-        results += batch
+        results += self.sample(session, self.values, self.setup, range(start, start + count))
 
-    def _finding(self, session: Session, tally: Tally, results: list[Any]) -> Finding:
+    def _counterexample(self, session: Session, tally: Tally, results: list[Any]) -> Counterexample:
         seen = tally.measurement()
         states = range(self.first_state, self.first_state + tally.samples)
         about = f"about {seen.expected:.0f}" if seen.expected >= 0.5 else "almost no"
-        finding = Finding(
+        example = Counterexample(
             Failure(seen.expected, tally.hits),
             f"{Claim(self.check.run, setup=self.setup).say_ran()}, with {tally.samples:,} "
             "generator states",
@@ -152,25 +135,63 @@ class Frequencies(Sampler):
             "hits": tally.hits,
             "too_few": tally.hits < seen.low,
         }
-        if isinstance(self.check, Uniform):
-            # Weights of single values matter only when the fault is in one.
-            wanted = (
-                SIGHTINGS * self.check.n // self.check.length
-                if tally.event.tag in ("lowest", "highest") and tally.hits
-                else LEAST_SURVEYED * (self.check.end_weight is not None)
+        facts |= self.look_closer(session, tally, results, example)
+        example.mistake = self.diagnose(session, facts | {"results": results})
+        return example
+
+    def look_closer(
+        self, session: Session, tally: Tally, results: list[Any], example: Counterexample
+    ) -> dict[str, Any]:
+        """Further facts for naming the mistake."""
+        return {}
+
+
+class UniformRunner(FrequencyRunner):
+    check: Uniform
+
+    def events(self) -> Iterable[Event]:
+        return events.uniform(self.check)
+
+    def plan(self) -> None:
+        super().plan()
+        self.values, self.setup = {"n": self.check.n}, f"n = {self.check.n}"
+
+    def sample(
+        self, session: Session, values: dict[str, Any], setup: str, states: range
+    ) -> list[Any]:
+        batch, length, n = (
+            super().sample(session, values, setup, states),
+            self.check.length,
+            self.check.n,
+        )
+        are_lists = all(isinstance(draw, list) and len(draw) == length for draw in batch)
+        if not (are_lists and are_ints(list(chain.from_iterable(batch)), len(batch) * length, n)):
+            holds, says = (
+                f"are_ints(result, {length}, n)",
+                f"{length} whole numbers from 0 to {n - 1}",
             )
-            with session.extra_time(10), suppress(Broken):
-                if len(results) < wanted <= MOST_SURVEYED:
-                    self._draw(session, results, wanted - len(results))
-            counts = Counter(chain.from_iterable(results))
-            fair = counts.total() / self.check.n
-            finding.histogram = _histogram(counts, self.check.n, tally.event.tag)
-            facts |= {
-                "counts": counts,
-                "share": lambda *values: sum(counts[x] for x in values) / len(values) / fair,
-            }
-        finding.mistake = self.diagnose(session, facts | {"results": results})
-        return finding
+            for state, draw in zip(states, batch, strict=True):
+                self.require(session, values, setup, state, draw, holds, says)
+        return batch
+
+    def look_closer(
+        self, session: Session, tally: Tally, results: list[Any], example: Counterexample
+    ) -> dict[str, Any]:
+        check = self.check
+        wanted = 0 if check.end_weight is None else LEAST_SURVEYED
+        # Weights of single values matter only when the fault is in one.
+        if tally.event.tag in ("lowest", "highest") and tally.hits:
+            wanted = SIGHTINGS * check.n // check.length
+        with session.extra_time(10), suppress(Broken):
+            if len(results) < wanted <= MOST_SURVEYED:
+                self._draw(session, results, wanted - len(results))
+        counts = Counter(chain.from_iterable(results))
+        fair = counts.total() / check.n
+        example.histogram = _histogram(counts, check.n, tally.event.tag)
+        return {
+            "counts": counts,
+            "share": lambda *values: sum(counts[x] for x in values) / len(values) / fair,
+        }
 
 
 def _histogram(counts: Counter[int], n: int, tag: str) -> list[Bar]:

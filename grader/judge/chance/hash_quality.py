@@ -7,14 +7,14 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
+from grader.formulas import in_filter
 from grader.judge.chance.sampling import Sampler, assignments, in_words
 from grader.judge.chance.sequential import MeanTest, draws_to_reach
-from grader.judge.failure import Failure, Finding
+from grader.judge.failure import Counterexample, Failure
 from grader.judge.results import Bar, Measurement
 from grader.sandbox.session import Session
+from grader.snippets import evaluate
 from grader.spec.checks import ErrorRate, Reach
-from grader.spec.formulas import in_filter
-from grader.spec.snippets import evaluate
 
 # Each setting has generator states of its own, far from the others'.
 STATES_APART = 10_000
@@ -44,10 +44,10 @@ class Setting:
             raise ValueError("`key` must give a different key for each i")
 
 
-class ErrorRates(Sampler):
+class ErrorRateRunner(Sampler):
     check: ErrorRate
 
-    def prepare(self) -> None:
+    def plan(self) -> None:
         check = self.check
         self.settings: list[tuple[Setting, MeanTest, Setting | None]] = []
         for values in check.settings:
@@ -68,7 +68,7 @@ class ErrorRates(Sampler):
             )
             self.settings.append((setting, test, cheap))
 
-    def measure(self, session: Session) -> Finding | list[Measurement]:
+    def measure(self, session: Session) -> Counterexample | list[Measurement]:
         measurements = []
         screened: dict[str, bool] = {}
         for number, (setting, test, screen) in enumerate(self.settings):
@@ -82,7 +82,7 @@ class ErrorRates(Sampler):
                 result, count = self._one_filter(session, setting, first + len(hits))
                 hits.append(count)
                 if test.rejects(hits):
-                    return self._finding(
+                    return self._counterexample(
                         session, setting, test, range(first, first + len(hits)), hits, result
                     )
             measurements.append(_measurement(setting, test, hits))
@@ -109,7 +109,7 @@ class ErrorRates(Sampler):
         self.require(session, inputs, setting.setup, state, result, holds, says)
         return result, sum(result) - items
 
-    def _finding(
+    def _counterexample(
         self,
         session: Session,
         setting: Setting,
@@ -117,7 +117,7 @@ class ErrorRates(Sampler):
         states: range,
         hits: list[int],
         result: Any,
-    ) -> Finding:
+    ) -> Counterexample:
         seen = _measurement(setting, test, hits)
         verdicts = "in_filter(result, items)" if self.check.gives == "bits" else "result"
         rate = f"rate = sum(sum({verdicts}[items:]) for result in results) / {seen.samples}"
@@ -135,7 +135,7 @@ class ErrorRates(Sampler):
             "rate": seen.measured,
             "ideal": test.ideal,
         }
-        return Finding(
+        return Counterexample(
             Failure(test.ideal, seen.measured),
             f"{len(hits)} filters with {seen.name}, each asked about {test.queries:,} absent "
             f"keys such as {setting.inputs['keys'][-1]!r}",
@@ -166,10 +166,10 @@ def _measurement(setting: Setting, test: MeanTest, hits: list[int]) -> Measureme
     )
 
 
-class Reaches(Sampler):
+class ReachRunner(Sampler):
     check: Reach
 
-    def prepare(self) -> None:
+    def plan(self) -> None:
         check = self.check
         self.settings = []
         for values in check.settings:
@@ -186,7 +186,7 @@ class Reaches(Sampler):
             self.settings.append((parts, tries))
             tries[0].require_distinct_keys()
 
-    def measure(self, session: Session) -> Finding | list[Measurement]:
+    def measure(self, session: Session) -> Counterexample | list[Measurement]:
         for state, (parts, tries) in enumerate(self.settings, self.first_state):
             for setting in tries:
                 inputs = setting.inputs
@@ -196,14 +196,14 @@ class Reaches(Sampler):
                 if min(reached) == parts:
                     break
             else:
-                return self._finding(
+                return self._counterexample(
                     session, setting, parts, state, result, reached.index(min(reached))
                 )
         return []
 
-    def _finding(
+    def _counterexample(
         self, session: Session, setting: Setting, parts: int, state: int, result: Any, worst: int
-    ) -> Finding:
+    ) -> Counterexample:
         m = setting.values["m"]
         counts = Counter(x * parts // m for x in result[worst])
         edges = [math.ceil(m * i / parts) for i in range(parts + 1)]
@@ -216,7 +216,7 @@ class Reaches(Sampler):
             for i, (low, high) in enumerate(pairwise(edges))
         ]
         name = f"parts of 0..{m - 1} reached"
-        return Finding(
+        return Counterexample(
             Failure(parts, len(counts)),
             f"function {worst} of those made with {in_words(setting.values)}, on "
             f"{setting.count} keys",

@@ -1,68 +1,69 @@
 """What the statistical checks share: running a script once for each generator state."""
 
 import textwrap
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from dataclasses import dataclass, replace
 from typing import Any
 
 from grader.cases.seeds import derive
 from grader.judge import diagnosis
-from grader.judge.failure import Failure, Finding
+from grader.judge.failure import Counterexample, Failure
 from grader.judge.functions.claims import Claim
 from grader.judge.results import Measurement
-from grader.judge.scope import require_known_names
+from grader.judge.runner import Runner
 from grader.models.base import IGNORED
 from grader.sandbox.observations import Raised, outcome
 from grader.sandbox.session import Session, request
 from grader.sandbox.worker import Stop
-from grader.spec.checks import Statistical
-from grader.spec.problem import Problem
-from grader.spec.snippets import as_function, names_in, split
+from grader.snippets import as_function, names_in, split
+from grader.spec.checks import Sampled
+from grader.spec.problem import Mistake
 
 MOST_TRACED_STEPS = 30_000
 # So many samples in a row use one generator, as `generators` in the kit has it.
 SHARING = 16
 # Hashing this much text counts as one call towards the limit on time.
 CHARACTERS_PER_CALL = 200_000
-# Facts that only some failures have, so that one rule can be tried on any.
-UNKNOWN = dict.fromkeys(
-    ["symptom", "error", "result", "results", "counts", "share", "too_few", "hits", "rate", "ideal"]
-)
 
 
 @dataclass
 class Broken(Exception):
     """A sample that is wrong whatever the luck."""
 
-    finding: Finding
+    example: Counterexample
 
 
-class Sampler(ABC):
+class Sampler(Runner):
+    check: Sampled
+    only_confirms = True
     # Whether samples are drawn in runs, and not each by a request of its own.
     shares_generators = False
 
-    def __init__(self, problem: Problem, check: Statistical, seed: int, alpha: float) -> None:
-        self.problem, self.check = problem, check
-        self.alpha, self.beta = alpha, problem.chance.miss
-        self.first_state = derive(seed, problem.id, check.id) * SHARING
-        try:
-            self.prepare()
-            given = [name for setting in getattr(check, "settings", [{"n": 0}]) for name in setting]
-            require_known_names(problem, check.run, ["rng", "keys", "items", *given])
-        except Exception as error:  # the spec's own Python may raise anything
-            raise problem.fault_in(check, error) from None
+    def prepare(self, cases: list[Any]) -> None:
+        problem, check = self.problem, self.check
+        # Each statistical check has an equal share of the chance of failing correct work.
+        budget = problem.chance.false_failure - problem.declared_luck
+        self.alpha = budget / len([x for x in problem.checks if x.is_statistical])
+        self.beta = problem.chance.miss
+        self.first_state = derive(self.seed, problem.id, check.id) * SHARING
+        self.plan()
+        given = [name for setting in getattr(check, "settings", [{"n": 0}]) for name in setting]
+        self.uses(check.run, ["rng", "keys", "items", *given])
 
     @abstractmethod
-    def prepare(self) -> None: ...
+    def plan(self) -> None: ...
+
+    def fails_drawn_cases(self, session: Session) -> bool:
+        return isinstance(self.examine(session), Counterexample)
 
     @abstractmethod
-    def measure(self, session: Session) -> Finding | list[Measurement]: ...
+    def measure(self, session: Session) -> Counterexample | list[Measurement]: ...
 
-    def examine(self, session: Session) -> Finding | list[Measurement]:
+    def examine(self, session: Session) -> Counterexample | list[Measurement]:
         try:
             return self.measure(session)
         except Broken as broken:
-            return broken.finding
+            return broken.example
 
     def sample(
         self, session: Session, values: dict[str, Any], setup: str, states: range
@@ -117,7 +118,7 @@ class Sampler(ABC):
         self, session: Session, values: dict[str, Any], setup: str, state: int, actual: Any,
         holds: str | None = None, says: str = "",
     ) -> Broken:  # fmt: skip
-        earlier = state % SHARING * self.shares_generators
+        earlier = state % SHARING if self.shares_generators else 0
         generator = f"rng = Random({state})"
         if earlier:
             replay = textwrap.indent(self.check.run, "    ")
@@ -128,19 +129,19 @@ class Sampler(ABC):
         claim = Claim(self.check.run, setup=f"{setup}\n{generator}".strip(), holds=holds, says=says)
         claim.values = values
         failure = Failure(IGNORED, actual)
-        finding = Finding(
+        example = Counterexample(
             failure,
             claim.say_ran(),
             *claim.in_words(actual),
             claim.program(failure),
         )
         event = "range" if holds else "crash"
-        finding.mistake = self.diagnose(session, values | failure.facts() | {"event": event})
-        return Broken(finding)
+        example.mistake = self.diagnose(session, values | failure.facts() | {"event": event})
+        return Broken(example)
 
-    def diagnose(self, session: Session, facts: dict[str, Any]) -> str | None:
+    def diagnose(self, session: Session, facts: dict[str, Any]) -> Mistake | None:
         tools = {"attempt": diagnosis.prober(session)}
-        return diagnosis.diagnose(self.problem, self.check, [UNKNOWN | facts | tools])
+        return self.diagnoser.name([dict.fromkeys(self.check.facts) | facts | tools])
 
     def program(self, setup: str, states: range, *conclusion: str) -> str:
         statements, result = split(self.check.run)

@@ -8,7 +8,7 @@ from functools import cached_property
 # Chernoff's bound holds for every exponent; the best of these is used.
 EXPONENTS = [i / 20 for i in range(1, 21)]
 # The share of the largest bet that keeps the stake positive.
-BOLDNESS = 0.9
+BET_FRACTION = 0.9
 # The share of beta spent on passing early. The rest is spent on stopping at all.
 EARLY = 0.9
 
@@ -83,7 +83,7 @@ class MeanTest:
         return math.ceil(0.62 * math.log(EARLY * self.beta) / drift)
 
     def _factor(self, hits: float) -> float:
-        return 1 + BOLDNESS * (hits / self.queries / self.allowed - 1)
+        return 1 + BET_FRACTION * (hits / self.queries / self.allowed - 1)
 
     def rejects(self, hits: list[int]) -> bool:
         return sum(math.log(self._factor(count)) for count in hits) >= -math.log(self.alpha)
@@ -110,7 +110,7 @@ class MeanTest:
 
     def highest_mean(self, filters: int) -> float:
         """No mean rate below this is rejected on so many filters, by Jensen's inequality."""
-        return min(1, self.allowed * (1 + (self.alpha ** (-1 / filters) - 1) / BOLDNESS))
+        return min(1, self.allowed * (1 + (self.alpha ** (-1 / filters) - 1) / BET_FRACTION))
 
 
 def _enough(moments: dict[float, float], alpha: float, beta: float) -> int:

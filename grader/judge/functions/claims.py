@@ -6,18 +6,15 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from grader import formulas
 from grader.judge.failure import Failure, contrast, meets, show
 from grader.judge.programs import assertion
 from grader.models.base import IGNORED, Raises
 from grader.sandbox.observations import Raised
 from grader.sandbox.worker import Stop
-from grader.spec import formulas
-from grader.spec.checks import Generated, Growth, Property, Refusal
+from grader.snippets import evaluate, execute, names_in, split, substitute
 from grader.spec.scripts import parse_examples
-from grader.spec.snippets import evaluate, execute, names_in, split, substitute
 
-# "Linear": this many times the input takes at most twice as many times the work.
-GROWTH = 8
 LONGEST_INLINE = 40
 PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
 
@@ -127,24 +124,3 @@ class Claim:
 def from_examples(scripts: list[str]) -> list[Claim]:
     claims = [Claim(**example) for script in scripts for example in parse_examples(script)]
     return sorted(claims, key=lambda claim: claim.run.count("\n"))
-
-
-def from_inputs(check: Generated, inputs: dict[str, str], fixed: bool = False) -> Claim:
-    claim = Claim(check.run, inputs, check.setup, fixed=fixed)
-    if isinstance(check, Property):
-        claim.expect, claim.holds = check.expect, check.holds
-        claim.says, claim.instead = check.says, check.instead
-    elif isinstance(check, Refusal):
-        is_valid = check.unless and evaluate(check.unless, claim.values)
-        claim.raises = None if is_valid else check.raises
-    elif isinstance(check, Growth):
-        statements, work = split(check.run)
-        body = textwrap.indent(f"{statements}\nreturn {work}".strip(), "    ")
-        claim.run = f"def work(size):\n{body}\n[work({check.size}), work({GROWTH * check.size})]"
-        claim.ran = (
-            f"the program below, counting the work at size {check.size} and {GROWTH * check.size}"
-        )
-        claim.instead = "the work went from {result[0]} to {result[1]}"
-        claim.holds = f"result[1] <= {2 * GROWTH} * max(result[0], {check.size})"
-        claim.says = f"{GROWTH} times the input takes at most {2 * GROWTH} times the counted work"
-    return claim

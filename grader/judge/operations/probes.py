@@ -1,18 +1,16 @@
 """Mean probes in the student's own table, beside the formulas. Shown, never graded."""
 
 from functools import lru_cache
-from math import log
 from random import Random
 
-from grader.judge.operations import replay
+from grader.judge.operations import verdict
 from grader.judge.results import Bar
+from grader.models.interface import Interface
 from grader.models.objects import run_until
-from grader.models.probing import Probing
 from grader.models.scenario import Label, Scenario, Step
 from grader.sandbox.observations import parse
 from grader.sandbox.session import Session, request
 from grader.sandbox.worker import Stop
-from grader.spec.interface import Interface
 
 CAPACITY = 503
 LOADS = (0.25, 0.5, 0.75)
@@ -22,7 +20,7 @@ MISSES = 500
 class ProbeFigures:
     def __init__(self, interface: Interface) -> None:
         self.interface = interface
-        rng, hashes = Random(1), 2 if interface.model == "double" else 1
+        rng, hashes = Random(1), interface.model_type.hash_counts[0]
         keys: list[Label] = [
             f"k{i}" if interface.keys == "str" else i for i in range(CAPACITY + MISSES)
         ]
@@ -34,7 +32,7 @@ class ProbeFigures:
         self.absent = keys[CAPACITY:]
         self.scenario = Scenario([CAPACITY], codes, steps, hashes, max_load=0.9)
         payload = self.scenario.with_steps(steps).to_data()
-        self.request = request("operations", replay.for_worker(interface), [payload])
+        self.request = request("operations", verdict.for_worker(interface), [payload])
         self._bars = lru_cache(maxsize=1)(self._from_reply)
 
     def measure(self, session: Session) -> list[Bar]:
@@ -46,26 +44,19 @@ class ProbeFigures:
 
     def _from_reply(self, reply: bytes) -> list[Bar]:
         # Once the student's views are known to be right, the model's probes are theirs.
-        if replay.judge(self.interface, self.scenario, parse(reply)):
+        if verdict.judge(self.interface, self.scenario, parse(reply)):
             return []
         bars = []
         ends = [i for i, step in enumerate(self.scenario.steps) if step.operation == "view"]
         for load, end in zip(LOADS, ends, strict=True):
             table = run_until(self.interface, self.scenario, end).models[0]
-            assert isinstance(table, Probing)
-            hits = [len(table.walk(key, slot)) for key, slot in table.slot_of.items()]
-            misses = [len(table.walk(key)) for key in self.absent]
+            hits, misses = (list(map(table.probes, x)) for x in (table.entries, self.absent))
+            formulas = table.expected_probes(load) or ()
             for name, probes, formula in zip(
-                ("hit", "miss"), (hits, misses), self._formulas(load), strict=True
+                ("hit", "miss"), (hits, misses), formulas, strict=True
             ):
                 mean = round(sum(probes) / len(probes), 2)
                 bars.append(
                     Bar(label=f"{name} at {load}", measured=mean, expected=round(formula, 2))
                 )
         return bars
-
-    def _formulas(self, load: float) -> tuple[float, float]:
-        miss = 1 / (1 - load)
-        if self.interface.model in ("quadratic", "double"):
-            return log(miss) / load, miss
-        return (1 + miss) / 2, (1 + miss**2) / 2

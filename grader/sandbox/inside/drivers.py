@@ -57,7 +57,7 @@ class Driver:
         counting = False
         for progress[STEP], (which, operation, key, value) in enumerate(case["steps"]):
             if wrap and key is not None:
-                is_query = case["reused"] and operation in ("find", "contains")
+                is_query = case["reused"] and operation in interface["lookups"]
                 key = kept.setdefault(key, wrap(key)) if is_query else wrap(key)
             else:  # one object for each plain key, as a program's constants are
                 key = kept.setdefault(key, key)
@@ -68,7 +68,7 @@ class Driver:
                         case["capacities"][which],
                         case["max_load"],
                         hashes[which][:],
-                        *hashes[which][:2],
+                        *hashes[which][: interface["named_functions"]],
                     )
                     result = None
                 elif operation == "count":

@@ -16,7 +16,7 @@ import threading
 from contextlib import suppress
 from typing import NoReturn
 
-from . import landlock, seccomp, worker
+from . import landlock, seccomp, serving
 from .linux import call, prctl
 
 LIMITS = {
@@ -63,7 +63,7 @@ def _confine(ruleset: int | None, rules: bytes, memory: int) -> None:
 
 
 def main(progress_path: str, memory: str, threads: str, *package_paths: str) -> None:
-    worker.prepare()
+    serving.prepare()
     threading.stack_size(THREAD_STACK_BYTES)
     address_space = int(memory) + int(threads) * THREAD_STACK_BYTES
     for name in PRELOADED:
@@ -101,7 +101,7 @@ def _become_worker(
         for number, pipe in enumerate(pipes):
             os.dup2(pipe, number)
             os.close(pipe)
-        worker.serve(progress_path, lambda: _confine(ruleset, rules, memory))
+        serving.serve(progress_path, lambda: _confine(ruleset, rules, memory))
     except BaseException:
         sys.excepthook(*sys.exc_info())
     finally:

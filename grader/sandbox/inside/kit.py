@@ -67,7 +67,8 @@ def measure(action: Callable[[], Any], hash_fn: Any = None) -> dict[str, Any]:
     work = Counter[str]()
 
     def count_line(frame: Any, event: str, _: Any) -> Any:
-        work["steps"] += event == "line"
+        if event == "line":
+            work["steps"] += 1
         return count_line
 
     def count_call(frame: Any, *_: Any) -> Any:
@@ -82,8 +83,8 @@ def measure(action: Callable[[], Any], hash_fn: Any = None) -> dict[str, Any]:
             return count_line
         elif code.co_name in ("__eq__", "__ne__"):
             work["steps"] += 1
-            pair = frame.f_locals
-            work[code.co_name] += type(pair["self"]) is type(pair["other"])
+            if type(frame.f_locals["self"]) is type(frame.f_locals["other"]):
+                work[code.co_name] += 1
         return None
 
     earlier = sys.gettrace()

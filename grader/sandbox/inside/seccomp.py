@@ -72,7 +72,7 @@ def _only_if(number: int | None, argument: int, values: list[int], mask: int = -
 def build(has_landlock: bool) -> bytes:
     """The rules that are the same for every worker."""
     call = numbers(GUARDED)
-    allowed = numbers(HARMLESS + FILE_CHANGES * has_landlock)
+    allowed = numbers(HARMLESS + FILE_CHANGES if has_landlock else HARMLESS)
     # Before its third version, Landlock lets O_RDONLY | O_TRUNC empty a readable file.
     flags, modes = os.O_ACCMODE | os.O_TRUNC, [os.O_RDONLY]
     if has_landlock:

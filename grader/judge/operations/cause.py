@@ -1,0 +1,154 @@
+"""Looks closer at a shrunk failure: where things first went wrong, and in what state."""
+
+from collections.abc import Callable
+from typing import Any, get_args
+
+from grader.judge.failure import Failure
+from grader.judge.operations.simpler_scenarios import MOST_STEPS_REWRITTEN
+from grader.judge.operations.verdict import Limit
+from grader.models.base import named
+from grader.models.evidence import Evidence, Trait
+from grader.models.experiments import CAPACITY, Experiments, Inconclusive
+from grader.models.interface import Interface
+from grader.models.objects import run_until, traits
+from grader.models.operations import SUMMARIES
+from grader.models.scenario import Label, Scenario, Step
+from grader.spec.facts import OF_SEQUENCES
+from grader.spec.scripts import parse_steps
+
+Run = Callable[[Scenario], Failure | None]
+
+
+def root_cause(
+    interface: Interface, scenario: Scenario, failure: Failure, run: Run
+) -> tuple[Scenario, Failure]:
+    """A wrong answer may come long after the step that caused it. Watch every step, to see."""
+    last = scenario.steps[failure.step].operation
+    watchers = ["view"] if interface.offers("view") else []
+    if interface.offers("size") and (last == "size" or not watchers):
+        watchers.append("size")
+    if (
+        not watchers
+        or len(scenario.steps) * scenario.capacities[0] > 20_000
+        or isinstance(failure.expected, Limit)
+    ):
+        return scenario, failure
+    steps = (
+        scenario.steps[:-1] if failure.is_runaway or failure.symptom == "died" else scenario.steps
+    )
+    watched = scenario._replace(steps=steps).watched(*watchers) if steps else None
+    early = run(watched) if watched else None
+    if not watched or not early or watched.steps[early.step].operation not in watchers:
+        return scenario, failure
+    cause = culprit(watched, early.step)
+    # A watcher that is itself broken says nothing about this failure.
+    if last not in watchers and (
+        early.status != "failed" or watched.steps[cause].operation == "new"
+    ):
+        return scenario, failure
+    kept = [step for step in watched.steps[: early.step] if step.operation not in watchers]
+    cut = scenario.with_steps([*kept, watched.steps[early.step]])
+    return cut, Failure(early.expected, early.actual, len(kept))
+
+
+def culprit(scenario: Scenario, index: int) -> int:
+    """The step to blame: for a view or a size, the one before it."""
+    while index and scenario.steps[index].operation in (*SUMMARIES, "count"):
+        index -= 1
+    return index
+
+
+def evidence_of(interface: Interface, scenario: Scenario, failure: Failure) -> Evidence[Any]:
+    index = culprit(scenario, failure.step)
+    step, seen_by = scenario.steps[index], scenario.steps[failure.step].operation
+    before = run_until(interface, scenario, index).models.get(step.which)
+    after = run_until(interface, scenario, index + 1).models.get(step.which)
+    about_failure = failure.facts()
+    if isinstance(failure.expected, Limit):
+        about_failure |= {"symptom": "cost", "expected": failure.expected.most}
+    elif failure.symptom == "wrong" and seen_by in SUMMARIES:
+        about_failure["symptom"] = "layout" if seen_by == "view" else seen_by
+    return Evidence(
+        **about_failure,
+        operation=step.operation,
+        key=step.key,
+        seen_by=seen_by,
+        earlier=scenario.steps[1:index],
+        traits=traits(interface, scenario) - _unavoidable(interface, scenario),
+        present=bool(before and step.key is not None and before.facts(step.key)["present"]),
+        size=len(before.entries) if before else 0,
+        capacity=before.capacity if before else scenario.capacities[step.which],
+        first_capacity=scenario.capacities[step.which],
+        max_load=scenario.max_load,
+        rebuilds=bool(before and after and after.rebuilds > before.rebuilds),
+        model=before if interface.knows_homes else None,
+        wanted=after.view() if after else [],
+    )
+
+
+def facts_of(scenario: Scenario, seen: Evidence[Any], table: Experiments) -> dict[str, Any]:
+    """The same, as a spec's own `when` has it."""
+    interface, index = table.interface, len(seen.earlier) + 1
+    step = scenario.steps[0 if seen.operation == "new" else index]
+    before = (
+        run_until(interface, scenario, index).models.get(step.which)
+        if step.operation != "new"
+        else None
+    )
+    shape = interface.model_type.shape
+
+    def look(text: str, capacity: int = CAPACITY, shift: int = 0) -> Any:
+        seen = table.observe(_written_out(table, text, capacity, shift))
+        return seen[-1] if seen else None
+
+    facts = dict.fromkeys(OF_SEQUENCES) | vars(seen) | {"present": None}
+    if before and seen.key is not None:
+        facts |= before.facts(seen.key)
+    return facts | {
+        "op": seen.operation,
+        "value": step.value,
+        "stored": before.entries.get(seen.key) if before else None,
+        "codes": scenario.codes.get(seen.key, []),
+        "history": [earlier.operation for earlier in seen.earlier],
+        "removed": seen.removed,
+        "old_values": seen.old_values,
+        "before": before.view() if before else [],
+        "got": seen.got,
+        "places": lambda key, view=seen.got: shape.places(view, key),
+        "keys_in": shape.keys_in,
+        "fails": lambda *text: table.goes_wrong(_written_out(table, *text)),
+        "look": look,
+    }
+
+
+def _unavoidable(interface: Interface, scenario: Scenario) -> set[str]:
+    """Traits that shrinking had no way to remove here, and so are evidence of nothing."""
+    if len(scenario.steps) > MOST_STEPS_REWRITTEN:
+        return set(get_args(Trait)) - {"several"}
+    counts = any(step.operation == "count" for step in scenario.steps)
+    return named(
+        opaque=counts,
+        other_code=scenario.own_hash or interface.grows or interface.keys == "str",
+        same_code=scenario.own_hash or interface.grows,
+        negative_code=scenario.own_hash,
+        huge_code=scenario.own_hash,
+    )
+
+
+def _written_out(
+    table: Experiments, text: str, capacity: int = CAPACITY, shift: int = 0
+) -> Scenario:
+    """Steps such as `insert 1 12; find 12`, with each key hashed to its number plus `shift`."""
+    interface, parsed = table.interface, parse_steps(text)
+    numbers = {number for _, number in parsed if number is not None}
+    if not interface.takes_hash and len({number % capacity for number in numbers}) < len(numbers):
+        raise Inconclusive
+    table, keys = table.with_capacity(capacity), dict[int | None, Label]()
+    for number in numbers:
+        first, *others = interface.model_type.numbered_codes(number, max(numbers))
+        keys[number] = f"k{number}" if interface.keys == "str" else number
+        table.codes[keys[number]] = [
+            first % capacity if interface.grows else first + shift,
+            *others,
+        ]
+    return table.scenario([[Step(0, name, keys.get(number)) for name, number in parsed]])

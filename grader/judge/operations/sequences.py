@@ -1,0 +1,173 @@
+"""A check on operation sequences, from its stored cases to a counterexample."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from grader.judge.failure import Counterexample, Failure, contrast
+from grader.judge.operations import cause, verdict
+from grader.judge.operations.pictures import picture
+from grader.judge.operations.printing import Writer
+from grader.judge.operations.simpler_scenarios import simpler
+from grader.judge.replaying import Replayer
+from grader.models.experiments import Experiments
+from grader.models.objects import settled
+from grader.models.scenario import Scenario
+from grader.sandbox.launcher import Sandbox
+from grader.sandbox.observations import parse
+from grader.sandbox.session import Session, request
+from grader.sandbox.worker import Stop
+from grader.spec.checks import Operations
+from grader.spec.problem import Mistake, Problem
+
+# Up to this many steps after the constructor, show the wrong answer itself, not its cause.
+SHORT_ENOUGH = 5
+# Longer than the stored sequences, which every submission has to wait for.
+EXPLORED_STEPS = 60
+UNITS = {
+    "comparisons": "key comparisons",
+    "hash_calls": "hash calls",
+    "steps": "lines of your code",
+}
+
+
+class SequenceRunner(Replayer[Scenario]):
+    check: Operations
+    driver = "operations"
+
+    @classmethod
+    def draw(cls, problem: Problem, check: Operations, seed: int, sandbox: Sandbox) -> list[Any]:
+        from grader.cases import scenarios
+
+        return [scenario.to_data() for scenario in scenarios.draw(problem, check, seed)]
+
+    def prepare(self, cases: list[Any]) -> None:
+        self.interface = interface = self.problem.interface_of(self.check)
+        try:
+            self.uses(interface.new, interface.arguments)
+            for operation in self.check.operations:
+                self.uses(interface.calls[operation], ["t", "key", "value"])
+                if not hasattr(interface.model_type, operation):
+                    raise ValueError(f"the model `{interface.model}` has no `{operation}`")
+        except ValueError as error:
+            raise self.problem.fault_in(interface, error) from None
+        self.shared = verdict.for_worker(interface)
+        self.cases = [Scenario.from_data(case) for case in cases]
+
+    def explore(
+        self, session: Session, sandbox: Sandbox, seed: int, deadline: float
+    ) -> tuple[int, Counterexample | None]:
+        from grader.cases import machine, random_scenarios, scenarios
+
+        aims = [
+            x for x in scenarios.aims_of(self.problem, self.check) if x[0] in random_scenarios.AIMS
+        ]
+
+        def cases_of(run: machine.Run) -> list[Scenario]:
+            return [scenarios.drawn(run, aim, new, self.check) for aim, new in aims]
+
+        subject = random_scenarios.subject_of(self.interface)
+        subject = subject._replace(steps=EXPLORED_STEPS)
+        return self.search(session, subject, cases_of, seed, deadline) if aims else (0, None)
+
+    def is_drawn(self, case: Scenario) -> bool:
+        return case.drawn
+
+    def payload(self, case: Scenario) -> Any:
+        return case.to_data()
+
+    def judge(self, case: Scenario, reply: bytes) -> Failure | None:
+        return verdict.judge(self.interface, case, parse(reply))
+
+    def stopped(self, case: Scenario, stop: Stop) -> Failure:
+        return verdict.stopped(self.interface, case, stop)
+
+    def smaller(self, case: Scenario) -> Iterator[Scenario]:
+        return (x for x in simpler(self.interface, case) if settled(self.interface, x) == x)
+
+    def cut(self, case: Scenario, failure: Failure) -> Scenario:
+        return case.with_steps(case.steps[: failure.step + 1])
+
+    def length(self, case: Scenario) -> int:
+        walking = self.interface.model_type.hidden_work(len(case.codes))
+        return len(case.steps) + case.capacities[0] // 8 + walking
+
+    def most_steps(self, case: Scenario) -> int:
+        return 3000 + 200 * min(max(case.capacities[0], len(case.codes)), 2500)
+
+    def observe(self, session: Session, scenario: Scenario) -> list[Any] | None:
+        """What each step gives."""
+        packed = request(self.driver, self.shared, [self.payload(scenario)])
+        try:
+            [reply] = session.run(packed, 1, self.check.seconds)
+            seen = parse(reply)
+        except Stop:
+            return None
+        return seen if isinstance(seen, list) and len(seen) == len(scenario.steps) else None
+
+    def failure_on(self, session: Session, scenario: Scenario) -> Failure | None:
+        found = self.run(session, [scenario], traced=session.hangs > 0)
+        return found[1] if found else None
+
+    def report(self, session: Session, cases: list[Scenario], failure: Failure) -> Counterexample:
+        *earlier, shown = cases
+        interface, first = self.interface, (shown, failure)
+        if not earlier:
+            first = cause.root_cause(interface, shown, failure, partial(self.failure_on, session))
+        mistake = self._diagnose(session, *first, follows_others=bool(earlier))
+        if SHORT_ENOUGH < len(shown.steps) - 1 > len(first[0].steps) - 1:
+            shown, failure = first
+        writer = Writer(interface, shown)
+        body = [line for case in earlier for line in Writer(interface, case).lines(case.steps)]
+        example = Counterexample(failure, *self._in_words(writer, failure), mistake=mistake)
+        example.body = "\n".join([*body, writer.failing(failure)])
+        if not earlier:
+            example.picture = picture(
+                interface, shown, failure, lambda x: (self.observe(session, x) or [None])[-1]
+            )
+        return example
+
+    def _diagnose(
+        self, session: Session, scenario: Scenario, failure: Failure, follows_others: bool
+    ) -> Mistake | None:
+        seen = cause.evidence_of(self.interface, scenario, failure)
+        if follows_others:
+            seen.traits |= {"several"}
+        table = Experiments(
+            self.interface,
+            None if self.interface.takes_hash else self.problem.course_hash(self.interface),
+            goes_wrong=lambda x: self.failure_on(session, x) is not None,
+            observe=partial(self.observe, session),
+        )
+        built_in = self.interface.model_type.mistakes
+        return self.diagnoser.name(
+            [cause.facts_of(scenario, seen, table)],
+            built_in_fits=lambda name: name not in built_in or built_in[name].fits(seen, table),
+        )
+
+    def _in_words(self, writer: Writer, failure: Failure) -> tuple[str, str, str]:
+        steps = writer.scenario.steps
+        step, blamed = steps[failure.step], steps[cause.culprit(writer.scenario, failure.step)]
+        ran = writer.call(step)
+        if blamed is not step and blamed.key is not None:
+            ran += f" after {writer.call(blamed)}"
+        if isinstance(failure.expected, verdict.Limit):
+            unit = UNITS[failure.expected.measure]
+            return (
+                ran,
+                f"it takes at most {failure.expected.most} {unit}",
+                f"it took {failure.actual}",
+            )
+        expected, actual = failure.expected, failure.actual
+        if step.operation == "view":
+            expected, actual = _with_tuples(expected), _with_tuples(actual)
+        return ran, *contrast(expected, actual)
+
+
+def _with_tuples(view: Any, is_inner: bool = False) -> Any:
+    """Pairs travel as lists, but the statement, and so the student, writes them as tuples."""
+    if not isinstance(view, list):
+        return view
+    if is_inner and len(view) == 2 and not isinstance(view[0], list):
+        return tuple(view)
+    return [_with_tuples(item, True) for item in view]

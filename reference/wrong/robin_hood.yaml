@@ -1,0 +1,23 @@
+format: 1
+wrong:
+  swaps_on_equal_distance: [["theirs < distance", "theirs <= distance"]]
+  never_swaps: [["theirs < distance", "False"], [" or self._distance(index) < i", ""]]
+  displaced_key_lost: [["carried, self._slots[index] = self._slots[index], carried", break]]
+  distance_ignores_wrap_around:
+    - ["(index - self._hash_fn(self._slots[index][0])) % len(self._slots)", "index - self._hash_fn(self._slots[index][0]) % len(self._slots)"]
+  displaced_key_keeps_wrong_distance: [["distance = theirs", pass], [" or self._distance(index) < i", ""]]
+  gap_left_open: [["self._distance(after) > 0", "False"]]
+  key_moved_before_its_home: [[" and self._distance(after) > 0:", " and after != start:"], ["        self._size -= 1\n", "        self._size -= 1\n        start = gap\n"]]
+  shifting_stops_early: [["while self._slots[after] is not None and", "if self._slots[after] is not None and"]]
+  overflow_not_reported: [['raise OverflowError("the table is full")', return]]
+  update_ignored: [["self._slots[found] = (key, value)", pass]]
+  update_counted_as_new: [["self._slots[found] = (key, value)", "self._slots[found] = (key, value)\n            self._size += 1"], ["self._size == capacity", "self._size >= capacity and None not in self._slots"]]
+  size_not_lowered: [["self._size -= 1", pass], ["self._size == capacity", "self._size >= capacity and None not in self._slots"]]
+  keys_compared_by_identity: [["[0] == key", "[0] is key"]]
+  shared_state: [["self._hash_fn = hash_fn", "RobinHoodTable._hash_fn = staticmethod(hash_fn)"]]
+  returns_wrong_thing: [["        return value\n", "        return True\n"]]
+  returns_wrong_thing__from_find: [["else self._slots[index][1]", "else self._slots[index]"]]
+  bad_arguments_accepted: [["if capacity < 1:", "if capacity < 0:"]]
+  searches_too_far: [["        found = self._search(key)\n", "        found = self._search(key)\n        self._size = len([x for x in self._slots if x])\n"]]
+  index_kept_in_two_bytes: [["None if index is None else", "None if index is None or index > 0xFFFF else"]]
+  forgets_to_free_a_full_table: [["self._size -= 1", "self._size -= self._size < len(self._slots)"]]
