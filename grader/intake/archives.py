@@ -44,6 +44,10 @@ class Entry(NamedTuple):
     is_garbled: bool = False
 
 
+# What `python -m venv` makes. After `python -m venv .` the work lies beside these.
+ENVIRONMENT = ("pyvenv.cfg", "bin", "Scripts", "lib", "Lib", "lib64", "include", "Include", "share")
+
+
 class OverLimit(Exception):
     pass
 
@@ -69,9 +73,14 @@ def open_archive(file: IO[bytes], most_bytes: int) -> Iterator[list[Entry] | Non
 
 def _without_environments(found: Iterator[Entry]) -> list[Entry]:
     entries = list(found)
-    marker = "/pyvenv.cfg"
-    environments = tuple(e.path[: 1 - len(marker)] for e in entries if e.path.endswith(marker))
-    return [entry for entry in entries if not entry.path.startswith(environments)]
+    starts = set()
+    for entry in entries:
+        if match := re.fullmatch(r"(.*/)?pyvenv\.cfg", entry.path):
+            starts |= {f"{match[1] or ''}{name}/" for name in ENVIRONMENT}
+        elif match := re.match(r"(.+/)conda-meta/", entry.path):
+            starts.add(match[1])
+    left_out = tuple(starts)
+    return [entry for entry in entries if not f"{entry.path}/".startswith(left_out)]
 
 
 def _zip_entries(archive: zipfile.ZipFile) -> Iterator[Entry]:

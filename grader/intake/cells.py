@@ -13,10 +13,12 @@ from grader.intake.sources import Source
 
 # Marks the cell that checks the work, which is no part of it.
 SELF_CHECK = "# hashgrade: self-check"
-PYTHON_CELL_MAGICS = ("time", "timeit", "capture", "prun", "writefile", "file", "python", "python3")
+PYTHON_CELL_MAGICS = ("time", "capture", "prun", "writefile", "file", "python", "python3")
 WRITES_FILE = re.compile(r"\s*(?:#.*\n\s*)*%%(?:write)?file +(-a +|--append +)?(.+)\n?")
 TIMED = re.compile(r"(\s*(?:[\w, ]+=\s*)?)%time\s+(.*)")
 NOT_PYTHON = re.compile(r"(\s*)(?:[%!?]|[\w, ]+=\s*[%!]|[\w.]+\?+\s*$|(?:pip3?|conda) install )")
+PROMPT = re.compile(r"^(>>>|\.\.\.)( |$)")
+BARE_MAGIC = re.compile(r"^(run|load) +(-i +)?[\w./-]+\.(py|ipynb) *$")
 FILE_MAGIC = re.compile(r"\s*%(run|load|cd) +(.+)")
 
 
@@ -34,10 +36,9 @@ def as_source(path: str, cells: Iterable[Cell]) -> Source:
         if is_code and (target := WRITES_FILE.match(text)):
             file = target[2].strip().strip("\"'")
             earlier = source.written.get(file, []) if target[1] else []
-            if not file.endswith(".py"):
-                source.written[file] = [*earlier, (name, text[target.end() :])]
-                continue
-            source.written[file] = [*earlier, (name, python)]
+            content = python if file.endswith(".py") else text[target.end() :]
+            source.written[file] = [*earlier, (name, content)]
+            continue
         if python:
             source.chunks.append((name, python))
         else:
@@ -48,6 +49,10 @@ def as_source(path: str, cells: Iterable[Cell]) -> Source:
 def to_python(cell: str) -> str:
     """The cell with magics and shell lines replaced, so every line keeps its number."""
     lines = cell.split("\n")
+    # IPython takes off pasted prompts, and knows its magics without their %.
+    if PROMPT.match(cell.lstrip("\n")):
+        lines = [PROMPT.sub("", line) for line in lines]
+    lines = [BARE_MAGIC.sub(r"%\g<0>", line) for line in lines]
     for number, line in enumerate(lines):
         if magic := re.match(r"\s*%%(\w*)", line):
             if magic[1] not in PYTHON_CELL_MAGICS:

@@ -20,7 +20,7 @@ from grader.errors import InputError
 from grader.intake import platforms
 from grader.intake.archives import BROKEN, Entry, OverLimit, open_archive, readings
 from grader.intake.files import gather
-from grader.intake.names import DOCUMENT, SCRIPT, may_hold_code, stem_of
+from grader.intake.names import DOCUMENT, SCRIPT, may_hold_code, original_name, stem_of
 from grader.intake.platforms import Upload
 from grader.intake.submission import Submission
 from grader.intake.trees import ArchiveTree, FolderTree, Tree
@@ -29,6 +29,8 @@ from grader.storage import printable
 # Found beside the students, these belong to the course.
 COURSE_FILES = re.compile(r"\.(csv|tsv|xlsx?|md|ya?ml|html?|txt)$|^readme", re.IGNORECASE)
 MOST_WRAPPERS = 3
+# Two solutions side by side may be one student's drafts. So many are taken for a class.
+FEWEST_IN_A_CLASS, MOST_COMPARED = 3, 30
 # For a class in a tar, which is unpacked to be read. A zip can be of any size.
 TAR_BYTES = 4 << 30
 
@@ -99,7 +101,7 @@ def _set_down(entry: Entry, path: Path) -> Entry:
 
 
 def _recognise(tree: Tree) -> Download:
-    inner = tree
+    inner, may_be_a_class = tree, False
     for _ in range(MOST_WRAPPERS + 1):
         if download := _from_platform(inner):
             return download
@@ -107,9 +109,29 @@ def _recognise(tree: Tree) -> Download:
         if len(inner.folders) != 1 or not _has_only_folders(inner):
             break
         inner = inner.inside(min(inner.folders))
-        if isinstance(tree, ArchiveTree) and len(inner.folders) > 1 and _has_only_folders(inner):
-            tree = inner
-    return _from_folders(tree)
+        is_zipped_class = isinstance(tree, ArchiveTree) and len(inner.folders) > 1
+        alike = _count_alike(inner, {name: name for name in inner.names})
+        if (is_zipped_class and _has_only_folders(inner)) or alike >= FEWEST_IN_A_CLASS:
+            tree, may_be_a_class = inner, False
+        elif alike > 1:
+            may_be_a_class = True
+    download = _from_folders(tree)
+    for receipt, _ in download.attempts if may_be_a_class else []:
+        receipt.attention.append(
+            f"{receipt.student} was the download's only entry, and holds several solutions. If "
+            "they are different students', grade that folder itself, into a new --out."
+        )
+    return download
+
+
+def _count_alike(tree: Tree, entries: dict[str, str]) -> int:
+    """The most entries that define one name. `entries` has their file names: copies count once."""
+    definers = defaultdict(set)
+    for name, file in list(entries.items())[:MOST_COMPARED]:
+        text = "\n".join(source.text for source in _read(tree, [(name, file)]).sources)
+        for defined in re.findall(r"(?m)^(?:def|class) +(?!main\b|test|_)(\w+)", text):
+            definers[defined].add(original_name(file))
+    return max(map(len, definers.values()), default=0)
 
 
 def _is_the_courses(tree: Tree, name: str) -> bool:
@@ -165,9 +187,22 @@ def _from_platform(tree: Tree) -> Download | None:
         uploads = platforms.of_one_person_each(parse(names))
         claimed = {upload.entry for upload in uploads}
         others = [x for x in tree.names if x not in claimed and not COURSE_FILES.search(x)]
+        if platform == "canvas" and _are_loose_files(tree, uploads):
+            continue
         if uploads and len(uploads) >= len(others):
             return _grouped(tree, platform, uploads)
     return None
+
+
+def _are_loose_files(tree: Tree, uploads: list[Upload]) -> bool:
+    """`quiz_3_1001_ada.py` and `quiz_3_1002_bob.py` only look like one Canvas student's."""
+    if len({upload.name for upload in uploads}) != 1 or not uploads[0].name:
+        return False
+    files: dict[str, dict[str, str]] = defaultdict(dict)
+    for upload in uploads:
+        if not upload.is_late:
+            files[upload.student][upload.entry] = upload.file
+    return any(_count_alike(tree, own) > 1 for own in files.values() if len(own) > 1)
 
 
 def _grouped(tree: Tree, platform: str, uploads: list[Upload]) -> Download:

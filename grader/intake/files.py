@@ -9,7 +9,7 @@ from functools import partial
 from itertools import islice
 from pathlib import Path, PurePosixPath
 
-from grader.intake.archives import BROKEN, Entry, OverLimit, open_archive
+from grader.intake.archives import BROKEN, ENVIRONMENT, Entry, OverLimit, open_archive
 from grader.intake.names import ARCHIVE, DOCUMENT, may_hold_code, quoted_paths
 from grader.intake.submission import Submission
 
@@ -27,12 +27,13 @@ def is_clutter(path: str) -> bool:
 def folder_entries(folder: Path, prefix: str = "") -> Iterator[Entry]:
     if prefix.count("/") > DEEPEST_FOLDER:
         raise OverLimit(f"folders nested more than {DEEPEST_FOLDER} deep")
+    is_environment = os.path.exists(folder / "pyvenv.cfg")
     for child in sorted(folder.iterdir()):
-        if is_clutter(child.name):
+        if is_clutter(child.name) or (is_environment and child.name in ENVIRONMENT):
             continue
         if child.is_symlink() or not child.is_dir():
             yield file_entry(child, prefix + child.name)
-        elif not os.path.exists(child / "pyvenv.cfg"):
+        elif not os.path.exists(child / "conda-meta"):
             yield from folder_entries(child, f"{prefix}{child.name}/")
 
 
@@ -143,7 +144,7 @@ def read_path(path: Path) -> Submission:
 def with_neighbours(entry: Entry, folder: Path) -> Submission:
     """One source, with the files and folders beside it that it imports or names, and so on."""
     entries, submission = [entry], gather([entry])
-    if [source.path for source in submission.sources] != [entry.path]:
+    if {x.written_by or x.path for x in submission.sources} != {entry.path}:
         return submission
     taken = {entry.path}
     beside = {path.name: path for path in folder.iterdir() if not is_clutter(path.name)}

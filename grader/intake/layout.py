@@ -29,18 +29,23 @@ class Version:
 
 def program_of(submission: Submission, problem: Problem, version: Version) -> Program:
     main, folder = version.main, version.main.folder
-    sources = _modules(submission.sources)
+    sources = _modules(submission.sources) | {main.path: main.chunks}
     if version.stand_in:
         sources[_tidied_path(version.stand_in)] = version.stand_in.chunks
     quoted = quoted_paths("\n".join(source.text for source in submission.sources))
     files = _files_to_lay_out(submission, quoted)
-    for source in [*(part for part, _ in version.parts), main]:
+    graded = [*(part for part, _ in version.parts), main]
+    writers = [x for x in submission.sources if x.path in {y.written_by for y in graded}]
+    for source in [*writers, *graded]:
         _add_written(source, files, sources)
     _add_helpers(problem, folder, files, sources)
     if problem.adapter:
         sources[ADAPTER] = [(ADAPTER, problem.adapter)]
-    search_path = _upwards(posixpath.dirname(folder) if main.is_package else folder)
-    working_folder = _working_folder(search_path, files, quoted)
+    own_path = _upwards(posixpath.dirname(folder) if main.is_package else folder)
+    package = [] if main.is_notebook else _package_at(own_path[0], sources)
+    # As with `python -m`, a package's own folders are not on the path.
+    search_path = own_path[len(package) :]
+    working_folder = _working_folder(own_path, files, quoted)
     files |= _under_other_names(working_folder, files, quoted)
     files |= {posixpath.join(working_folder, x): y.encode() for x, y in problem.helpers.items()}
     others = {parent for path in sources for parent in _upwards(posixpath.dirname(path))}
@@ -49,7 +54,7 @@ def program_of(submission: Submission, problem: Problem, version: Version) -> Pr
         sources={_on_disk(path): chunks for path, chunks in sources.items()},
         cells=[name for s in submission.sources if s.is_notebook for name, _ in s.chunks],
         main=_on_disk(main.path),
-        main_names=_main_names(main, problem, sources),
+        main_names=_main_names(main, problem, sources, package),
         parts=[_part(main, source, names) for source, names in version.parts],
         adapter=ADAPTER if problem.adapter else "",
         working_folder=_on_disk(working_folder),
@@ -68,6 +73,15 @@ def _on_disk(path: str) -> str:
 
 def _upwards(folder: str) -> list[str]:
     return [folder, *_upwards(posixpath.dirname(folder))] if folder else [""]
+
+
+def _package_at(folder: str, sources: dict[str, list[Chunk]]) -> list[str]:
+    """The parts of its dotted name, if the folder is a package."""
+    above, name = posixpath.split(folder)
+    is_importable = name.isidentifier() and name not in sys.stdlib_module_names
+    if is_importable and f"{folder}/__init__.py" in sources:
+        return [*_package_at(above, sources), name]
+    return []
 
 
 def _distance(start: str, end: str) -> tuple[int, str]:
@@ -146,12 +160,16 @@ def _under_other_names(folder: str, files: dict[str, bytes], quoted: set[str]) -
     return copies
 
 
-def _main_names(main: Source, problem: Problem, sources: dict[str, list[Chunk]]) -> list[str]:
+def _main_names(
+    main: Source, problem: Problem, sources: dict[str, list[Chunk]], package: list[str]
+) -> list[str]:
     if main.is_notebook:
         return ["__main__"]
     is_importable = main.plain_stem.isidentifier() and not main.is_package
     names = [main.plain_stem] if is_importable else []
     names = [name for name in names if name not in sys.stdlib_module_names]
+    if package and names:
+        names.insert(0, ".".join([*package, *names]))
     # The file may have been renamed, while the student's other files still import it.
     is_free = posixpath.join(main.folder, problem.file) not in sources
     return [*names, problem.module] if is_free or not names else names

@@ -9,7 +9,8 @@ ARCHIVE = re.compile(
     r"\.(zip|rar|7z|t[gx]z|tbz2?|tzst|tar(\W*\d*\W*\.(gz|bz2|xz|lzma|zst|z))?)$", re.IGNORECASE
 )
 DOCUMENT = re.compile(
-    r"\.(pdf|docx?|odt|rtf|pages|html?|png|jpe?g|gif|heic|mp4|mov|whl)$", re.IGNORECASE
+    r"\.(pdf|docx?|pptx?|odt|rtf|pages|html?|png|jpe?g|gif|heic|webp|url|webloc|mp4|mov|whl)$",
+    re.IGNORECASE,
 )
 # What browsers, Jupyter, file managers and Canvas add to a name that is taken.
 COPY_MARKS = re.compile(

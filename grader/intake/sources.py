@@ -27,6 +27,8 @@ class Source:
     # Files that a notebook writes with %%writefile, and its cells that are not run.
     written: dict[str, list[Chunk]] = field(default_factory=dict)
     prose: list[Chunk] = field(default_factory=list)
+    # For a module that exists only once a notebook has written it: that notebook's path.
+    written_by: str = ""
 
     @property
     def folder(self) -> str:
@@ -58,6 +60,11 @@ class Source:
 
     def defines(self, name: str) -> bool:
         return mentions_definition(self.text, name)
+
+    def writes_out(self, names: list[str]) -> bool:
+        """Whether it has code for any of them. A plot's `rate = 0.01` only shares a name."""
+        forms = r"(?m)^[ \t]*(class|def)[ \t]+{0}\b|^{0} *= *lambda"
+        return any(re.search(forms.format(name), self.text) for name in names)
 
     def implemented(self, names: list[str]) -> list[str]:
         return [name for name in names if self.defines(name) and not self.is_blank([name])]

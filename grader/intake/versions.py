@@ -46,7 +46,7 @@ def _candidates(submission: Submission, problem: Problem, modules: Modules) -> I
     for source in submission.sources:
         if PurePosixPath(source.path).name in problem.helpers:
             continue
-        if submission.chosen not in ("", source.path):
+        if not submission.may_grade(source):
             continue
         defined = set(filter(source.defines, names))
         owner = next((module for module in others if source.is_named(module)), None)
@@ -78,14 +78,22 @@ def _ranked(sources: Iterator[Source], problem: Problem) -> list[Source]:
 
 def _versions(submission: Submission, problem: Problem, started: list[Source]) -> Iterator[Version]:
     names = problem.student_names
+    written_out = [source for source in started if source.writes_out(names)]
+    # A file of the problem's name may just import the work. A notebook may just write it to a file.
+    mains = [
+        source
+        for source in started
+        if source in written_out or (source.is_named(problem.module) and not source.written)
+    ]
+    mains = mains if written_out else started
     seen = set()
-    for source in started:
-        if (source.folder, source.text) not in seen:
-            seen.add((source.folder, source.text))
+    for source in mains:
+        if (content := (source.folder, source.text, source.is_notebook)) not in seen:
+            seen.add(content)
             yield Version(source, _parts(source, started, names))
-    for copy in _differing_copies(submission) if started else []:
-        if copy not in started:
-            yield Version(started[0], _parts(started[0], started, names), stand_in=copy)
+    for copy in _differing_copies(submission):
+        for source in mains if copy not in started else []:
+            yield Version(source, _parts(source, started, names), stand_in=copy)
 
 
 def _parts(main: Source, started: list[Source], names: list[str]) -> list[tuple[Source, list[str]]]:
@@ -116,7 +124,7 @@ def _differing_copies(submission: Submission) -> Iterator[Source]:
 def is_attempted(submission: Submission, module: str, names: list[str]) -> bool:
     """Whether the submission is evidently about a problem, when nobody has named any."""
     return any(
-        submission.chosen in ("", source.path)
+        submission.may_grade(source)
         and (source.is_named(module) or any(map(source.defines, filter(_is_distinctive, names))))
         for source in submission.sources
     )

@@ -1,13 +1,16 @@
 """Where a choice of ours, and not the student's logic, may have cost points."""
 
 import re
+from collections import defaultdict
 
-from grader.intake.names import DOCUMENT
-from grader.intake.submission import Submission
+from grader.intake.names import DOCUMENT, original_name
+from grader.intake.sources import mentions_definition
+from grader.intake.submission import DOCUMENT_START, SCRIPT_BYTES, Submission
 from grader.judge.failure import say_actual, say_place
 from grader.sandbox.observations import Raised
 from grader.sandbox.session import Session
 from grader.sandbox.worker import Stop
+from grader.storage import decode
 
 LIMITS = {
     "time": "time for one call",
@@ -49,6 +52,8 @@ def about_outcome(actual: object) -> str:
         return ""
     if "PermissionError" in actual.names or "can't start new thread" in actual.text:
         return "The sandbox refused something that the code asked of the system."
+    if "UnicodeDecodeError" in actual.names:
+        return "The code reads a file as UTF-8, which on the student's system it may not do."
     if "FileNotFoundError" in actual.names:
         return "The code opens a file that the grader did not find in the submission."
     if {"ImportError", "Unreadable", "NewerSyntaxError"}.intersection(actual.names):
@@ -77,9 +82,38 @@ def newer_python(outcomes: list[object]) -> list[str]:
     ]
 
 
-def unseen_work(submission: Submission) -> list[str]:
-    """Why a problem that scored nothing may have an answer all the same."""
-    documents = [path for path in submission.files if DOCUMENT.search(path)]
-    if documents and not (submission.sources or submission.unread):
-        return [f"The grader cannot read code in {', '.join(documents[:MOST_NAMED])}."]
-    return submission.unread[:MOST_NAMED]
+def about_copies(submission: Submission, ran: set[str], answers: set[str]) -> list[str]:
+    """A module or data file that is there several times, of which just one was used."""
+    code = "\n".join(source.text for source in submission.sources if source.has_run(ran))
+    copies: dict[str, dict[bytes, str]] = defaultdict(dict)
+    for path, content in submission.files.items():
+        stem = original_name(path).partition(".")[0]
+        if (
+            path not in answers
+            and re.search(rf"(?i)\b{re.escape(stem)}\b", code)
+            and stem != "__init__"
+        ):
+            copies[original_name(path)][content] = path
+    return [
+        f"These differ, and the code may have got the wrong one: {', '.join(paths.values())}."
+        for paths in copies.values()
+        if len(paths) > 1
+    ][:MOST_NAMED]
+
+
+def unread_documents(submission: Submission, names: list[str]) -> list[str]:
+    """Files that are not Python, and may hold an answer all the same."""
+    is_source = {source.path for source in submission.sources}
+    documents = [
+        path
+        for path, content in submission.files.items()
+        if path not in is_source and content and not path.endswith(".whl")
+        if DOCUMENT.search(path)
+        or (not is_source and (DOCUMENT_START.match(content) or b"\0" in content))
+        or any(mentions_definition(decode(content[:SCRIPT_BYTES]), name) for name in names)
+    ]
+    return (
+        [f"The grader cannot read code in {', '.join(documents[:MOST_NAMED])}."]
+        if documents
+        else []
+    )

@@ -18,6 +18,7 @@ from grader.sandbox.launcher import Sandbox
 from grader.sandbox.observations import Raised
 from grader.sandbox.session import Session, Unloadable
 from grader.spec.problem import Problem
+from grader.storage import printable
 
 MOST_CODE_KEPT = 40_000
 MOST_VERSIONS = 12
@@ -26,6 +27,14 @@ MOST_VERSIONS = 12
 def grade(student: str, submission: Submission, exam: Exam, sandbox: Sandbox) -> Result:
     sandbox.pace.reset()
     problems = [grade_problem(submission, suite, sandbox, exam.modules) for suite in exam.suites]
+    has_started_any = any(problem.is_started for problem in problems)
+    for suite, problem in zip(exam.suites, problems, strict=True):
+        if not (problem.is_started or problem.unread or problem.score == problem.max_score):
+            # Beside work on another problem, a document is most likely the write-up.
+            causes = problem.attention if has_started_any else problem.unread
+            causes += map(
+                printable, doubts.unread_documents(submission, suite.problem.student_names)
+            )
     return Result(
         student=student,
         seed=exam.seed,
@@ -60,37 +69,43 @@ def grade_problem(
         result = _blocked(suite.problem, found.reason, has_handed_in=bool(submission.files))
         result.file, result.is_started = next(iter(found.not_started), ""), False
     if result.score <= suite.problem.free_points < result.max_score:
-        result.unread += doubts.unseen_work(submission)
+        result.unread += submission.unread[: doubts.MOST_NAMED]
     return ProblemResult.model_validate(dict(result))  # makes the text added above printable
 
 
 def _best_version(
     submission: Submission, found: Found, suite: Suite, sandbox: Sandbox
 ) -> ProblemResult:
-    graded: list[tuple[str, ProblemResult]] = []
+    graded: dict[str, ProblemResult] = {}
     ran: set[str] = set()
     left_over = []
     for version in found.versions:
         label = (version.stand_in or version.main).path
         if graded and not _is_another(version, found.versions[0], ran, submission, suite.problem):
             continue
+        # One file may be tried in several ways, and the best of them stands for it.
+        if label in graded and graded[label].score == graded[label].max_score:
+            continue
         if len(graded) == MOST_VERSIONS:
             left_over.append(label)
             continue
         program = program_of(submission, suite.problem, version)
         session = Session(sandbox.launcher(tuple(suite.problem.packages)), program)
-        graded.append((label, _grade_version(version, found, suite, session)))
+        result = _grade_version(version, found, suite, session)
+        if label not in graded or result.score > graded[label].score:
+            graded[label] = result
         ran.update(session.ran)
-    label, best = max(graded, key=lambda pair: pair[1].score)
-    scores = ", ".join(f"{name} scores {result.score:g}" for name, result in graded)
-    if len({result.score for _, result in graded}) > 1:
+    label, best = max(graded.items(), key=lambda pair: pair[1].score)
+    scores = ", ".join(f"{name} scores {result.score:g}" for name, result in graded.items())
+    if len({result.score for result in graded.values()}) > 1:
         best.attention.append(f"There are several versions: {scores}. Counted {label}.")
     elif len(graded) > 1:
         best.notes.append(f"There are several versions, and they score the same: {scores}.")
     if left_over and best.score < best.max_score:
         best.attention.append(f"Too many versions to grade: {len(left_over)} were passed over.")
     if best.score < best.max_score:
-        best.unread = [cause for _, result in graded for cause in result.unread]
+        best.unread = [cause for result in graded.values() for cause in result.unread]
+        best.attention += doubts.about_copies(submission, ran, {*graded, *found.not_started})
     if found.not_started:
         passed_over = ", ".join(f"{path} (not started)" for path in found.not_started[:5])
         best.notes.append(f"Graded {best.file}, and not {passed_over}.")

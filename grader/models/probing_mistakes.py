@@ -171,8 +171,8 @@ def view_hides_deleted_slots(seen: Seen, table: Experiments) -> bool:
 
 @mistake
 def search_stops_at_deleted_slot(seen: Seen, table: Experiments) -> bool:
-    """The search gives up at a deleted slot. A key may have probed past that slot while it was
-    still taken, so only an empty slot proves that a key is absent."""
+    """The search gives up where a key was removed. Other keys may have probed past that slot while
+    it was still taken, so remove has to leave a mark, and a search has to pass it."""
     if not (seen.present and _may_pass_deleted(seen)):
         return False
     if seen.operation == "insert":

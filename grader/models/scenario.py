@@ -3,6 +3,8 @@
 from string import ascii_lowercase
 from typing import Any, NamedTuple
 
+from grader.models.operations import SUMMARIES
+
 Label = int | str
 
 
@@ -55,11 +57,11 @@ class Scenario(NamedTuple):
         return self._replace(steps=steps, codes=codes)
 
     def watched(self, *operations: str) -> "Scenario":
-        """With these queries after every step that takes a key or creates an object."""
+        """With these queries after every step, other than a summary."""
         steps = []
         for step in self.steps:
             if step.operation not in operations:
                 steps.append(step)
-            if step.operation == "new" or step.key is not None:
+            if step.operation not in (*SUMMARIES, "count"):
                 steps += [Step(step.which, operation) for operation in operations]
         return self._replace(steps=steps)

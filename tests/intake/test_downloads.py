@@ -91,6 +91,8 @@ def test_a_download_is_recognised(tmp_path, platform, pack):
         "hw_3_100{number}_{name}.py",
         "cs101_12_2023000{number}_{name}.py",
         "hashing_2026_2023000{number}_{name}.py",
+        "quiz_3_2023100{number}_{name}.py",
+        "hw3/{name}.py",
         "Sheet_31_2023000{number}_{name}.py",
         "2026-1 - {name} - Oct 5, 2026 900 AM - hw.py",
     ],
@@ -106,3 +108,10 @@ def test_one_canvas_students_files_stay_together(tmp_path):
     with open_download(write(tmp_path, dict.fromkeys(names, "")), tmp_path / "out") as download:
         [(receipt, read)] = download.attempts
         assert (receipt.student, list(read().files)) == ("41", ["q-1.py", "q-2.py", "n.txt"])
+
+
+def test_two_solutions_in_a_downloads_only_folder_are_flagged(tmp_path):
+    write(tmp_path, {"hw3/ada.py": RIGHT, "hw3/ben.py": RIGHT})
+    with open_download(tmp_path, tmp_path / "out") as download:
+        [(receipt, _)] = download.attempts
+        assert "holds several solutions" in receipt.attention[0]

@@ -18,7 +18,7 @@ def diagnosed(folder, spec, source):
 
 @pytest.mark.parametrize(
     "mistake",
-    ["search_stops_at_deleted_slot", "insert_takes_deleted_slot_too_early", "remove_empties_slot"],
+    ["search_stops_at_deleted_slot", "insert_takes_deleted_slot_too_early", "size_not_lowered"],
 )
 def test_a_table_with_its_own_hash_and_no_view_is_diagnosed(tmp_path, mistake):
     source = known("linear_probing", mistake).replace("Callable[[Any], int])", "object = int)")

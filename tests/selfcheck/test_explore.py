@@ -2,6 +2,7 @@
 
 import json
 
+import pytest
 from course import RIGHT, edited, hashgrade, reference, write
 
 CACHE = """\
@@ -55,6 +56,7 @@ def test_keys_recur_in_a_comparison_however_wide_their_domain(tmp_path):
     hashgrade("check", tmp_path / "work", "--problem", tmp_path / "cache.yaml", codes=(1,))
 
 
+@pytest.mark.slow
 def test_a_comparison_is_explored_against_the_authors_solution(tmp_path):
     spec = COMPARE.replace("cases: 0", "cases: 1")
     rare = CACHE.replace(

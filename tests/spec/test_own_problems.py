@@ -163,6 +163,7 @@ def test_a_students_copy_tells_right_from_wrong(tmp_path, name):
         assert passes(failure["counterexample"], write(student, {"own.py": right}))
 
 
+@pytest.mark.slow
 def test_the_typical_course_interface_is_short_and_verified():
     assert len(HASH_MAP.read_text().splitlines()) < 40
     assert hashgrade("verify", "--problem", HASH_MAP, "--seeds", 1).returncode == 0

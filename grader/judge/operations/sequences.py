@@ -149,7 +149,7 @@ class SequenceRunner(Replayer[Scenario]):
         steps = writer.scenario.steps
         step, blamed = steps[failure.step], steps[cause.culprit(writer.scenario, failure.step)]
         ran = writer.call(step)
-        if blamed is not step and blamed.key is not None:
+        if blamed is not step and blamed.operation != "new":
             ran += f" after {writer.call(blamed)}"
         if isinstance(failure.expected, verdict.Limit):
             unit = UNITS[failure.expected.measure]

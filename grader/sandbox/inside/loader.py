@@ -11,7 +11,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from importlib.machinery import ModuleSpec
-from types import ModuleType
+from types import ModuleType, SimpleNamespace
 from typing import Any
 
 from . import newer_syntax
@@ -42,9 +42,10 @@ class Loader:
         self.builtins = vars(builtins) | {
             "__import__": self.importer.import_,
             "print": output.print,
-            # What intake/cells.py and newer_syntax.py write into a source.
+            # What intake/cells.py, newer_syntax.py and this file write into a source.
             "__run__": self.run_magic,
             "__cd__": _cd_magic,
+            "__skip__": self._skip,
             "__newer_syntax__": newer_syntax.NewerSyntaxError,
         }
         watch.files = {name: number for number, name in enumerate(request["files"])}
@@ -53,6 +54,9 @@ class Loader:
     def load_file(self, path: str, names: list[str]) -> ModuleType:
         """Run a source as a module with all these names, unless it has been imported already."""
         path = self.importer.absolute(path)
+        if package := names[0].rpartition(".")[0]:
+            with suppress(ImportError, Unreadable):
+                self.importer.import_(package)
         for module in list(sys.modules.values()):
             if isinstance(module, ModuleType) and vars(module).get("__file__") == path:
                 return module
@@ -63,6 +67,15 @@ class Loader:
 
     def create_module(self, spec: ModuleSpec) -> None:
         return None
+
+    def get_data(self, path: str) -> bytes:
+        """For pkgutil, as the next is for importlib.resources."""
+        with open(path, "rb") as file:
+            return file.read()
+
+    def get_resource_reader(self, name: str) -> Any:
+        readers = importlib.import_module("importlib.readers")
+        return readers.FileReader(SimpleNamespace(path=sys.modules[name].__file__))
 
     def exec_module(self, module: ModuleType) -> None:
         names = vars(module)
@@ -109,7 +122,9 @@ class Loader:
             self.skipped.append(self._record(error, file, 1))
             return []
 
-    def _run(self, node: ast.stmt, file: str, names: Namespace, flags: int) -> None:
+    def _run(
+        self, node: ast.stmt, file: str, names: Namespace, flags: int, is_whole: bool = True
+    ) -> None:
         if (file, node.lineno) in self.skip:
             return
         self.watch.progress[STEP] += 1
@@ -122,8 +137,13 @@ class Loader:
             # Python 3.14 leaves annotations alone, and one may name a package that is not here.
             if isinstance(node, DEFINITIONS) and isinstance(error, BAD_ANNOTATION) and not flags:
                 self._run(node, file, names, LAZY_ANNOTATIONS)
+            elif isinstance(node, ast.ClassDef) and isinstance(error, NameError) and is_whole:
+                self._run(_member_by_member(node, file), file, names, flags, is_whole=False)
             else:
-                self.skipped.append(self._record(error, file, node.lineno))
+                self._skip(newer_syntax.for_import(node, error), file, node.lineno)
+
+    def _skip(self, error: BaseException, file: str, line: int) -> None:
+        self.skipped.append(self._record(error, file, line))
 
     def _record(self, error: BaseException, file: str, line: int) -> dict[str, Any]:
         record = {**self.watch.describe(error), "file": file, "line": line, "after_skip": False}
@@ -156,6 +176,16 @@ def _one_at_a_time(statements: list[ast.stmt], is_main: bool) -> Iterator[ast.st
                 yield from _one_at_a_time(body, is_main)
             case _:
                 yield statement
+
+
+def _member_by_member(node: ast.ClassDef, file: str) -> ast.ClassDef:
+    """A method whose default or decorator names a missing package must not cost the class."""
+    for index, member in enumerate(node.body):
+        guard = f"try: pass\nexcept NameError as error: __skip__(error, {file!r}, {member.lineno})"
+        [guarded] = ast.increment_lineno(ast.parse(guard), member.lineno - 1).body
+        assert isinstance(guarded, ast.Try)
+        guarded.body, node.body[index] = [member], guarded
+    return node
 
 
 def _cd_magic(folder: str) -> None:

@@ -18,6 +18,12 @@ FEATURES = [
     (r"""(?i)(?<![\w'"\\])(r?t|tr)(["']).*\{.*\}.*\2""", (3, 14), "a template string"),
     (r"^\s*except +[\w.]+( *, *([\w]+\.)*[A-Z]\w*)+ *:", (3, 14), "except without brackets"),
 ]
+# Names that students import, and the version that first has them.
+NAMES = {
+    (3, 11): ["typing.Self", "typing.Never", "typing.NotRequired", "enum.StrEnum", "math.exp2"],
+    (3, 12): ["typing.override", "itertools.batched", "math.sumprod", "collections.abc.Buffer"],
+    (3, 13): ["typing.TypeIs", "typing.ReadOnly", "warnings.deprecated", "copy.replace"],
+}
 LONGEST_LINE, MOST_SET_ASIDE = 500, 100
 # Python may place an error in a bracket a few lines from what causes it.
 NEARBY = (0, -1, -2, -3)
@@ -46,11 +52,25 @@ def _newer_feature(lines: list[str], error: SyntaxError) -> tuple[int, str] | No
         index = max(reported + shift, 0)
         for pattern, version, name in FEATURES:
             if sys.version_info < version and re.search(pattern, lines[index][:LONGEST_LINE]):
-                needed, ours = (
-                    f"{major}.{minor}" for major, minor, *_ in (version, sys.version_info)
-                )
-                return index, f"{name} needs Python {needed}, but the grader runs Python {ours}"
+                return index, _needs(name, version)
+    if "f-string expression part cannot include" in error.msg:  # in one of several lines
+        return reported, _needs("this f-string", (3, 12))
     return None
+
+
+def _needs(what: str, version: tuple[int, int]) -> str:
+    needed, ours = (f"{major}.{minor}" for major, minor, *_ in (version, sys.version_info))
+    return f"{what} needs Python {needed}, but the grader runs Python {ours}"
+
+
+def for_import(node: ast.stmt, error: BaseException) -> BaseException:
+    """The error to report for a statement, which may import what only a newer Python has."""
+    if isinstance(node, ast.ImportFrom) and isinstance(error, ImportError):
+        name = f"{node.module}.{node.names[0].name}"
+        for version, names in NAMES.items():
+            if name in names and sys.version_info < version:
+                return NewerSyntaxError(_needs(name, version))
+    return error
 
 
 def _set_aside(lines: list[str], index: int, message: str) -> list[str]:
