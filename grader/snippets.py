@@ -96,8 +96,10 @@ def evaluate(source: str, values: dict[str, Any]) -> Any:
     return execute(source, values)[0]
 
 
-def as_callable(expression: str, parameter: str) -> Callable[[Any], Any]:
-    function: Callable[[Any], Any] = evaluate(f"lambda {parameter}: ({expression})", {})
+def as_callable(
+    expression: str, parameter: str, values: dict[str, Any] | None = None
+) -> Callable[[Any], Any]:
+    function: Callable[[Any], Any] = evaluate(f"lambda {parameter}: ({expression})", values or {})
     return function
 
 

@@ -54,7 +54,7 @@ checks:
     says: at most {buckets * count} calls of hash_fn
     instead: there were {result}
     points: 2
-    needs: [same_home]
+    builds_on: [same_home]
     hint: Hash each key once, and remember where it went.
   - id: same_code
     title: colliding_strings gives different strings with one code
@@ -80,7 +80,7 @@ checks:
     holds: all(len(s) <= 64 and all(c.isascii() and c.isalpha() for c in s) for s in result)
     says: strings of at most 64 ASCII letters
     points: 1.5
-    needs: [same_code]
+    builds_on: [same_code]
     hint: Each further block can double the number of strings.
 
 mistakes:

@@ -40,7 +40,7 @@ checks:
         [key.label for key in islice(unique(stream, lambda key: key.label), 3)] == [0, 1, 2]
         len(read) == 5
     points: 0.5
-    needs: [first_arrivals]
+    builds_on: [first_arrivals]
     hint: A generator hands over each key as soon as it knows that the key is new.
   - id: few_comparisons
     title: unique makes O(1) comparisons for each key
@@ -51,7 +51,7 @@ checks:
       stream = (Key(i // 2) for i in range(2 * size * most))
       measure(lambda: list(unique(stream, lambda key: key.label * 2654435761 >> 5)))["comparisons"] // most
     seconds: 4
-    needs: [first_arrivals]
+    builds_on: [first_arrivals]
     hint: With a fixed number of buckets, the chains grow with the stream.
   - id: finds_pair
     title: two_sum finds two different positions, or None
@@ -72,7 +72,7 @@ checks:
     run: |
       numbers = [IntKey(2 * (i * 7919 % 10007)) for i in range(size)]
       measure(lambda: two_sum(numbers, 10001))["steps"]
-    needs: [finds_pair]
+    builds_on: [finds_pair]
     hint: For each number, there is just one other number worth looking for.
   - id: reaches
     title: count_reachable counts each state once
@@ -127,7 +127,7 @@ checks:
       refused == [i for i in range(1500) if not second.allows(f"word{i}")]
     expect: "True"
     points: 0.25
-    needs: [screens]
+    builds_on: [screens]
     hint: Draw from the rng that you are given, and keep everything on self.
   - id: stays_small
     title: PasswordScreen keeps little memory
@@ -142,7 +142,7 @@ checks:
     instead: it kept {result}
     seconds: 20
     points: 0.75
-    needs: [screens]
+    builds_on: [screens]
     hint: A list spends eight bytes on each entry. A bytearray holds eight bits in each byte.
 
 mistakes:
@@ -155,6 +155,7 @@ mistakes:
     when: spread == 0 and symptom == 'wrong'
     explain: Only hash codes are remembered, so different keys with one code are taken for the same.
   - id: list_searched
+    essential: 0.75
     checks: [few_comparisons, linear_two_sum]
     when: symptom == 'hang' or result[1] > 16 * result[0]
     explain: The work for each item grows with the number of items, as in a list or a table that never grows.
@@ -187,6 +188,7 @@ mistakes:
     when: event == 'range' and not any(result[:items])
     explain: allows says yes to the listed words. Being in the filter means being refused.
   - id: too_much_kept
+    essential: 0.75
     checks: [stays_small]
     when: result > limit
     explain: The screen holds on to the words, or spends a whole byte or more on each bit.

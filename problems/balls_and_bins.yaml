@@ -19,10 +19,12 @@ checks:
   - id: all_distinct
     title: all_distinct_probability is the exact product
     kind: property
-    given: &sizes {balls: {int: [0, 3000]}, bins: &bins {int: [1, 100000]}}
-    also: [{balls: 5, bins: 5}, {balls: 6, bins: 5}, {balls: 2, bins: 365}, {balls: 400, bins: 100000}]
+    # Small enough for factorials and fractions, since the statement sets no cost.
+    given: &sizes {balls: {int: [0, 600]}, bins: &bins {int: [1, 5000]}}
+    also: [{balls: 5, bins: 5}, {balls: 6, bins: 5}, {balls: 2, bins: 365}, {balls: 400, bins: 5000}]
     run: all_distinct_probability(balls, bins)
     expect: float(prod(1 - i / bins for i in range(min(balls, bins + 1))))
+    seconds: 5
     points: 2
     hint: The first ball always finds an empty bin.
   - id: threshold
@@ -39,6 +41,7 @@ checks:
           fewest, distinct = fewest + 1, distinct * (1 - fewest / bins)
     run: birthday_threshold(bins, p)
     expect: fewest
+    seconds: 5
     points: 2
     hint: More likely than p means strictly more.
   - id: empty_bins
@@ -75,7 +78,7 @@ checks:
     holds: same(result[1], result[0])
     says: the same counts twice
     points: 0.5
-    needs: [counts_balls]
+    builds_on: [counts_balls]
     hint: Draw from the rng that you are given, not from the random module.
   - id: throws_uniformly
     title: One ball is equally likely to land in any bin
@@ -85,7 +88,7 @@ checks:
     length: 1
     end_weight: 0.5
     points: 1.5
-    needs: [uses_rng]
+    builds_on: [uses_rng]
     hint: The first and the last bin are as likely as any other.
   - id: throws_independently
     title: Balls land independently of each other
@@ -95,7 +98,7 @@ checks:
       - {name: cases of two balls in one of four bins, when: "2 in result[0]", chance: 1/4, detect: [0.7, 1.3]}
       - {name: cases of an empty first bin, when: "result[1][0] == 0", chance: (5/6)**12, detect: [0.6, 1.5]}
       - {name: cases of an empty last bin, when: "result[1][5] == 0", chance: (5/6)**12, detect: [0.6, 1.5]}
-    needs: [throws_uniformly]
+    builds_on: [throws_uniformly]
     hint: Where one ball went says nothing about the next. Each needs a draw of its own.
 
 mistakes:
@@ -104,6 +107,7 @@ mistakes:
     acts_like: float(prod(1 - i / bins for i in range(min(balls, bins) + 1)))
     explain: The product has one factor too many. The first ball has no other ball to avoid.
   - id: exponential_approximation
+    essential: 0.8
     checks: [all_distinct, empty_bins]
     when: any(same(result, x) for x in (exp(-balls * (balls - 1) / 2 / bins), exp(-balls**2 / 2 / bins), bins * exp(-balls / bins)))
     explain: This is the exponential approximation. It is close for many bins, but not for few.
@@ -133,6 +137,7 @@ mistakes:
     when: 0.2 < share(0, n - 1) < 0.75 and len(counts) == n
     explain: The end bins get half as many balls. Rounding a float gives each end only half an interval.
   - id: dependent_throws
+    essential: 0.75
     checks: [throws_independently]
     when: event != 'crash'
     explain: Each bin is as likely as any other, but the balls avoid or follow one another.

@@ -11,11 +11,17 @@ statement: |
     encode to `0..m-1`. Expect `k` up to 8, and `m` up to 10**6: prime, even or a power of two.
     Different generator states must give different functions.
 
-  Your functions are graded by measurement, on patterned keys too. Each must reach every
-  sixteenth of the range (every value, for `m` up to 16). A filter of at least 4,096 bits that
-  should err 1% to 5% of the time passes at up to 1.25 times that rate, averaged over generator
-  states, and fails at twice. Salted digests pass, and so do `k` linear combinations of two
-  good hashes.
+  Your functions are graded by measurement, on patterned keys too. They pass if:
+
+  - in at least nine generator states of ten, each reaches every sixteenth of the range (every
+    value, for `m` up to 16);
+  - a filter of at least 4,096 bits that should err 1% to 5% of the time errs at most 1.25 times
+    that often, averaged over generator states and keys;
+  - for `m` = 10**6 and `k` = 2, at most one pair of keys in 40 million gets the same two values.
+
+  They fail if, in every state, a filter of 4,096 to 8,192 bits errs twice as often as it should,
+  or if all `k` values come from one code of 23 bits. Salted digests pass, and so does
+  `h1 + i * h2` for two good hashes.
 
   With `m = 10`, items at bits {1, 4, 6} and {4, 6, 9} give `0 1 0 0 1 0 1 0 0 1`. Then an item at
   {1, 3, 6} is absent, and one at {4, 6, 9} is present. With the functions `x % 3`, `x % 5` and
@@ -69,7 +75,7 @@ checks:
     holds: same(result[1], result[0]) and same(result[2], result[0])
     says: the same three values each time
     points: 0.5
-    needs: [hashes_in_range]
+    builds_on: [hashes_in_range]
     hint: Draw from rng when the functions are made, never when they are called.
   - id: hashes_vary
     title: Different generator states give different functions
@@ -82,7 +88,7 @@ checks:
     # Ideal functions would need four coincidences of six values below 999,983.
     bad_luck: 1e-100
     points: 0.5
-    needs: [hashes_in_range]
+    builds_on: [hashes_in_range]
     hint: Let something drawn from rng enter every function.
   - id: hashes_reach_everywhere
     title: Each function reaches every part of the range
@@ -99,7 +105,7 @@ checks:
       - {m: 999983, k: 2}
       - {m: 1000000, k: 8}
     points: 1
-    needs: [hashes_are_repeatable]
+    builds_on: [hashes_are_repeatable]
     hint: Before it is reduced modulo m, a hash has to be far larger than m, and well mixed.
   - id: false_positive_rate
     title: A filter errs about as often as theory says
@@ -114,9 +120,8 @@ checks:
       - {m: 4099, k: 2, p: 0.049, key: 'f"{i * 1000}@example.org"'}
       - {m: 5000, k: 4, p: 0.049, key: 'f"user{i}"'}
       - {m: 8192, k: 2, p: 0.02}
-      # These are slow, and fail only where whole keys collide, which a small sample shows.
-      - {m: 200003, k: 2, p: 0.0101, key: *scattered, screen: &wide {m: 1000000, k: 2, keys: 4000}}
-      - {m: 1000000, k: 5, p: 0.0101, key: *scattered, screen: *wide}
+      - {m: 1000000, k: 2, twins: 2.5e-8, key: *scattered}
+      # These fail only where whole keys collide, which a small sample shows.
       - {m: 65536, k: 4, p: 0.02, key: *scattered, screen: {k: 2, keys: 1200}}
       - {m: 8191, k: 2, p: 0.049, screen: &few {k: 2, keys: 40}, key: '"start/" * 200 + str(i)'}
       - {m: 8191, k: 2, p: 0.049, screen: *few, key: 'str(i) + "/end" * 300'}
@@ -127,7 +132,7 @@ checks:
       - {m: 8191, k: 2, p: 0.049, screen: *few, key: '"".join(chr(0x4E00 + 256 * int(d)) for d in str(i))'}
     seconds: 2
     points: 2
-    needs: [hashes_are_repeatable]
+    builds_on: [hashes_are_repeatable]
     hint: The k functions must act as if unrelated, and every character of the key must count.
 
 mistakes:
@@ -140,12 +145,12 @@ mistakes:
     when: symptom == 'raised' and text == ''
     explain: The empty string is a key too.
   - id: wrong_number_of_functions
-    checks: [hashes_in_range]
-    when: len(result) != k
+    checks: [hashes_in_range, hashes_reach_everywhere, false_positive_rate]
+    when: symptom == 'wrong' and len(result) != k
     explain: make_hashes does not return exactly k functions.
   - id: value_out_of_range
     checks: [hashes_in_range, hashes_reach_everywhere, false_positive_rate]
-    when: symptom == 'wrong' and all(isinstance(x, int) for row in result for x in (row if isinstance(row, list) else [row]))
+    when: symptom == 'wrong' and len(result) == k and all(isinstance(x, int) for row in result for x in (row if isinstance(row, list) else [row]))
     explain: A function returns a number outside 0..m-1. The reduction modulo m has to come last.
   - id: redraws_on_every_call
     checks: [hashes_are_repeatable]
@@ -161,7 +166,7 @@ mistakes:
     explain: The functions are not chosen by the rng argument. They are fixed, or drawn from somewhere else.
   - id: identical_functions
     checks: [false_positive_rate]
-    when: k > 1 and all(values == result[0] for values in result)
+    when: not symptom and k > 1 and all(values == result[0] for values in result)
     explain: >-
       All k functions are the same one. A function made in a loop sees the loop's variable as it is
       when called, which is its last value; or one salt serves them all.
@@ -185,7 +190,7 @@ mistakes:
   - id: values_share_a_factor
     checks: [hashes_reach_everywhere, false_positive_rate]
     when: >-
-      any(gcd(m, *(x - values[0] for x in values)) > 1 for values in result)
+      not symptom and any(gcd(m, *(x - values[0] for x in values)) > 1 for values in result)
       and attempt('[h] = make_hashes(999983, 1, Random(1))\nlen({h(f"{i * 7919:x}-{i}") for i in range(6000)})') > 5850
     explain: >-
       A function takes only every second, third or so value. Multiplying by a number that shares a
@@ -198,7 +203,7 @@ mistakes:
   - id: correlated_functions
     checks: [false_positive_rate]
     when: >-
-      k > 1 and len(set(zip(*result))) < len(keys) - 8 and len(set(result[0])) > 0.2 * min(m, len(keys))
+      not symptom and k > 1 and len(set(zip(*result))) < len(set(keys)) - 8 and len(set(result[0])) > 0.2 * min(m, len(keys))
       and len(set(zip(*result))) < 1.05 * max(len(set(values)) for values in result)
     explain: >-
       Keys that collide under one function collide under all, because the k values come from one

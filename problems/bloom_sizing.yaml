@@ -84,7 +84,7 @@ checks:
     cases: 50
     run: optimal_bits(n, p)
     unless: n >= 1 and 0 < p < 1
-    needs: [bits]
+    builds_on: [bits]
     hint: Both ends of 0 < p < 1 are left out.
   - id: hashes_refusals
     title: optimal_hashes refuses what has no answer
@@ -92,7 +92,7 @@ checks:
     given: {m: *edges, n: *edges}
     run: optimal_hashes(m, n)
     unless: m >= 1 and n >= 1
-    needs: [hashes]
+    builds_on: [hashes]
     hint: Either argument alone can be wrong.
   - id: rate_refusals
     title: false_positive_rate refuses what has no answer
@@ -101,7 +101,7 @@ checks:
     cases: 64
     run: false_positive_rate(m, n, k)
     unless: m >= 1 and n >= 0 and k >= 1
-    needs: [rate]
+    builds_on: [rate]
     hint: An empty filter is fine. A filter with no bits or no functions is not.
 
 mistakes:

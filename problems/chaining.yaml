@@ -38,7 +38,6 @@ checks:
     aims: [full]
     cases: 3
     points: 0.5
-    needs: [handles_collisions]
     hint: A chain is never full.
   - id: survives_churn
     title: Endless inserts and removals keep working
@@ -47,5 +46,4 @@ checks:
     aims: [full, churn]
     cases: 3
     points: 0.5
-    needs: [removes_among_collisions, counts_after_removals]
     hint: Remove the first, the last and the only key of a chain.

@@ -29,7 +29,6 @@ checks:
     kind: model
     operations: [insert, contains, remove]
     aims: [apart]
-    needs: [remembers]
     hint: Removing undoes what adding did.
   - id: counts_down
     title: Removing lowers the right counters, or raises KeyError
@@ -38,7 +37,6 @@ checks:
     aims: [collisions, hashes, keys, two_objects]
     cases: 8
     points: 1.5
-    needs: [removes, sets_positions]
     hint: Find out whether the item is present before you change anything.
   - id: saturates
     title: Counters stick at 15, and stop at 0
@@ -46,7 +44,6 @@ checks:
     operations: [insert, contains, remove, view]
     aims: [saturation]
     points: 1.5
-    needs: [removes, sets_positions]
     hint: A counter at 15 no longer knows how many items it stands for.
   - id: bound
     title: overflow_bound follows the formula

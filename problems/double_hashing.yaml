@@ -23,3 +23,6 @@ checks:
   - id: places_keys
     worked:
       - {capacity: 7, hashes: [key, (5 - key) % 5], steps: insert 9 16 11 2, layout: _ _ 9 _ 11 2 16}
+
+mistakes:
+  - {id: step_ignored, essential: 0.5}

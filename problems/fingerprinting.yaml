@@ -41,9 +41,18 @@ checks:
     kind: growth
     size: 50
     run: |
-      measure(lambda: fingerprints("abcde" * (size // 5), size // 2, 256, 1009))["steps"]
+      exponents = []
+      class Base(int):  # a power with no modulus is one line, but as much work as its exponent
+          def __pow__(self, exponent, modulus=None):
+              exponents.append(0 if modulus else exponent)
+              return pow(int(self), exponent, modulus)
+      def work_for(length):
+          exponents.clear()
+          steps = measure(lambda: fingerprints("abcde" * (length // 5), size // 2, Base(256), 1009))["steps"]
+          return steps + sum(exponents)
+      work_for(2 * size) - work_for(size)  # the first window may cost what it likes
     points: 2
-    needs: [windows]
+    builds_on: [windows]
     hint: Nothing inside the loop over windows may loop over the width.
   - id: finds
     title: find_all finds every occurrence
@@ -71,7 +80,7 @@ checks:
     run: find_all(pattern, text, base, modulus)
     expect: *positions
     points: 2
-    needs: [finds]
+    builds_on: [finds]
     hint: Equal fingerprints only say that two strings may be equal.
   - id: refusals
     title: An empty window or pattern is refused
@@ -83,7 +92,7 @@ checks:
       - find_all("", "abc", 256, 101) raises ValueError
       - find_all("", "", 256, 101) raises ValueError
       - find_all("aba", "ababa", 256, 101) == [0, 2]
-    needs: [finds]
+    builds_on: [finds]
     hint: Check the width before anything else.
 
 mistakes:
@@ -99,9 +108,15 @@ mistakes:
     checks: [windows]
     when: result[0] == expected[0] and len(result) == len(expected) and result[1] == ((result[0] - ord(text[0]) * base**width) * base + ord(text[width])) % modulus
     explain: The leaving character is worth base to the power width - 1, not width.
-  - id: recomputes_every_window
+  - id: power_worked_out_each_time
     checks: [rolls]
-    when: result[1] > 16 * result[0]
+    when: >-
+      symptom == 'wrong' and attempt('measure(lambda: fingerprints("a" * 1200, 200, 3, 7))["steps"] < 60000') is True
+    explain: The weight of the leaving character is a huge power, worked out anew at each step. Do it once, with the modulus.
+  - id: recomputes_every_window
+    essential: 0.5
+    checks: [rolls]
+    when: symptom == 'wrong' and result[1] > 16 * result[0]
     explain: Each window is worked out from scratch, so the work is the text's length times the width.
   - id: overlaps_skipped
     checks: [finds]

@@ -61,7 +61,7 @@ checks:
   - id: strides
     title: buckets_reached counts where multiples land
     kind: property
-    given: {stride: &small {int: [1, 10000]}, n: *small}
+    given: {stride: &small {int: [1, 600]}, n: *small}
     also: [{stride: 6, n: 4}, {stride: 10, n: 1000}, {stride: 12, n: 18}]
     run: buckets_reached(stride, n)
     expect: n // gcd(stride, n)

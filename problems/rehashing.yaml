@@ -42,7 +42,7 @@ interface:
 drop: [finds_what_was_inserted, handles_collisions, places_keys, counts_keys, removes,
        removes_among_collisions, counts_after_removals, layout_after_removals, takes_any_key,
        tables_are_independent, works_at_scale, holds_up_everywhere, stays_near_home,
-       refuses_bad_arguments]
+       refuses_bad_arguments, is_a_hash_table]
 
 checks:
   - id: growing_finds
@@ -61,7 +61,6 @@ checks:
     aims: [collisions, keys, values, hashes, two_objects]
     cases: 3
     points: 1
-    needs: [growing_finds]
     hint: Before and after a resize, a key must be looked for at its home in the table as it is now.
   - id: growing_grows
     title: "GrowingTable: it grows when, and as far as, the rules say"
@@ -71,7 +70,6 @@ checks:
     aims: [collisions, full]
     cases: 10
     points: 1
-    needs: [growing_finds]
     hint: Work out the load after the insert, and mind > against >=.
   - id: growing_removes
     title: "GrowingTable: remove works, before and after resizing"
@@ -81,7 +79,6 @@ checks:
     aims: [collisions, keys, values, churn]
     cases: 4
     points: 0.75
-    needs: [growing_searches]
     hint: A removed key must stay removed when the keys move.
   - id: growing_follows_removals
     title: "GrowingTable: deleted slots count, and are dropped in a rebuild"
@@ -91,7 +88,6 @@ checks:
     aims: [collisions, full, churn]
     cases: 10
     points: 0.75
-    needs: [growing_grows, growing_removes]
     hint: Follow the statement's rule for the last step, with the numbers in the picture.
   - id: growing_scales
     title: "GrowingTable: large tables and long runs of collisions work"
@@ -100,7 +96,6 @@ checks:
     operations: [insert, find, size, view, remove]
     aims: [large, long_cluster]
     points: 0.25
-    needs: [growing_follows_removals]
     hint: Nothing in a table should assume that its numbers are small.
   - id: growing_stays_near_home
     title: "GrowingTable: operations look only where the key can be"
@@ -109,7 +104,6 @@ checks:
     operations: [insert, remove, find]
     aims: [sparse]
     points: 0.25
-    needs: [growing_removes]
     hint: Keep count of what you need to know, instead of scanning for it.
   - id: growing_refuses
     title: "GrowingTable: the constructor refuses bad arguments"
@@ -118,7 +112,6 @@ checks:
     operations: [insert, find]
     aims: [invalid]
     points: 0.25
-    needs: [growing_finds]
     hint: Check the arguments first, and mind the ends of each range.
   - id: growing_is_amortised
     title: "GrowingTable: inserts cost O(1) each, amortised"
@@ -128,7 +121,7 @@ checks:
       t = GrowingTable(1, lambda key: key.label * 2654435761 >> 7, 0.5)
       measure(lambda: [t.insert(Key(i), i) for i in range(size)])["steps"]
     points: 0.25
-    needs: [growing_grows]
+    builds_on: [growing_finds]
     hint: A rebuild may look at everything once, but not once for each key.
   - id: chain_finds
     title: "ResizingChainTable: find returns what insert stored"
@@ -146,7 +139,6 @@ checks:
     aims: [collisions, keys, values, hashes, two_objects]
     cases: 3
     points: 1
-    needs: [chain_finds]
     hint: Before and after a resize, a key must be looked for at its home in the table as it is now.
   - id: chain_grows
     title: "ResizingChainTable: it grows when, and as far as, the rules say"
@@ -156,7 +148,6 @@ checks:
     aims: [collisions, full]
     cases: 10
     points: 1
-    needs: [chain_finds]
     hint: Work out the load after the insert, and mind > against >=.
   - id: chain_removes
     title: "ResizingChainTable: remove works, before and after resizing"
@@ -166,7 +157,6 @@ checks:
     aims: [collisions, keys, values, churn]
     cases: 4
     points: 0.75
-    needs: [chain_searches]
     hint: A removed key must stay removed when the keys move.
   - id: chain_follows_removals
     title: "ResizingChainTable: it shrinks when the rules say"
@@ -176,7 +166,6 @@ checks:
     aims: [collisions, full, churn]
     cases: 10
     points: 0.75
-    needs: [chain_grows, chain_removes]
     hint: Follow the statement's rule for the last step, with the numbers in the picture.
   - id: chain_scales
     title: "ResizingChainTable: large tables and long runs of collisions work"
@@ -185,7 +174,6 @@ checks:
     operations: [insert, find, size, view, remove]
     aims: [large, long_cluster]
     points: 0.25
-    needs: [chain_follows_removals]
     hint: Nothing in a table should assume that its numbers are small.
   - id: chain_stays_near_home
     title: "ResizingChainTable: operations look only where the key can be"
@@ -194,7 +182,6 @@ checks:
     operations: [insert, remove, find]
     aims: [sparse]
     points: 0.25
-    needs: [chain_removes]
     hint: Keep count of what you need to know, instead of scanning for it.
   - id: chain_refuses
     title: "ResizingChainTable: the constructor refuses bad arguments"
@@ -203,5 +190,16 @@ checks:
     operations: [insert, find]
     aims: [invalid]
     points: 0.5
-    needs: [chain_finds]
     hint: Check the arguments first, and mind the ends of each range.
+  - id: growing_is_a_hash_table
+    title: "GrowingTable: the hash function says where keys are kept"
+    kind: structure
+    of: table
+    points: 0
+    essential: 0.5
+  - id: chain_is_a_hash_table
+    title: "ResizingChainTable: the hash function says where keys are kept"
+    kind: structure
+    of: chain
+    points: 0
+    essential: 0.5

@@ -39,3 +39,6 @@ checks:
   - id: reuses_deleted_slots
     title: Removal works in a full table, and frees a slot
     hint: In a full table the cluster has no end, until remove makes one.
+
+mistakes:
+  - {id: never_swaps, essential: 0.5}

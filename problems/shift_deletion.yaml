@@ -32,3 +32,7 @@ checks:
   - id: reuses_deleted_slots
     title: Removal works in a full table, and frees a slot
     hint: In a full table the cluster has no end, until remove makes one.
+
+mistakes:
+  - {id: gap_left_open, essential: 0.5}
+  - {id: leaves_deleted_mark, essential: 0.5}

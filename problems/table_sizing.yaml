@@ -132,7 +132,7 @@ checks:
       - table_size(10, 0.0) raises ValueError
       - mean_probes_to_empty([True]) raises ValueError
       - mean_probes_to_empty([True] * 5) raises ValueError
-    needs: [probes]
+    builds_on: [probes]
     hint: Both ends of 0 < L < 1 are left out.
 
 mistakes:

@@ -50,7 +50,7 @@ checks:
       [before, [list(second.coefficients), second(b"hello")]]
     holds: same(result[0], result[1])
     says: the same coefficients and hash twice
-    needs: [member_hashes]
+    builds_on: [member_hashes]
     hint: Draw from the rng that you are given, and keep everything on self.
   - id: needs_large_prime
     title: Only a prime above 255 is accepted
@@ -58,7 +58,7 @@ checks:
     given: {n: {one_of: [257, 256, 251, 2, 1, 0, -257, 259, 263, 289, 341, 561, 961, 2047, 10201, 65537, 994009]}}
     run: UniversalHash(n, 3, Random(0))
     unless: n > 255 and is_prime(n)
-    needs: [member_hashes]
+    builds_on: [member_hashes]
     hint: Both conditions matter. Try the square of a prime.
   - id: needs_right_length
     title: A key of another length is refused
@@ -66,7 +66,7 @@ checks:
     given: {length: {int: [1, 4]}, size: {int: [0, 5]}}
     run: UniversalHash(257, length, Random(0))(b"x" * size)
     unless: size == length
-    needs: [member_hashes]
+    builds_on: [member_hashes]
     hint: zip stops quietly at the shorter of two sequences.
   - id: uniform_coefficients
     title: Coefficients are uniform and independent
@@ -76,7 +76,7 @@ checks:
     length: 5
     end_weight: 0.5
     points: 1.5
-    needs: [uses_rng]
+    builds_on: [uses_rng]
     hint: Each of 0..n-1 must be equally likely, whatever the other draws were.
   - id: uniform_for_large_n
     title: Coefficients cover the range of a large n
@@ -85,7 +85,7 @@ checks:
     n: 699053
     length: 6
     points: 0.5
-    needs: [uses_rng]
+    builds_on: [uses_rng]
     hint: The range of the draws has to follow n.
   - id: decides_universality
     title: is_universal judges every pair of keys
@@ -137,7 +137,7 @@ mistakes:
     explain: The draws come from somewhere other than the rng argument, so they cannot be repeated.
   - id: zero_never_drawn
     checks: [uniform_coefficients]
-    when: counts[0] == 0 and len(counts) == n - 1
+    when: counts and counts[0] == 0 and len(counts) == n - 1
     explain: A coefficient is never 0. Leaving it out looks harmless, but the proof counts on all n values.
   - id: range_too_small
     checks: [uniform_coefficients, uniform_for_large_n]
@@ -163,3 +163,10 @@ mistakes:
     checks: [decides_universality]
     acts_like: "False"
     explain: No family passes. A key always collides with itself, so only different keys may be compared.
+  - id: collisions_not_counted
+    essential: 0.5
+    checks: [decides_universality]
+    when: >-
+      result is True and attempt('is_universal([[0, 0, 1].__getitem__, [1, 1, 0].__getitem__], [0, 1, 2], 2)') is True
+      and attempt('is_universal([[0, 1, 1].__getitem__, [1, 0, 0].__getitem__], [0, 1, 2], 2)') is True
+    explain: Even a family in which two keys always collide is called universal. Each pair's collisions have to be counted.

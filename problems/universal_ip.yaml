@@ -66,7 +66,7 @@ checks:
     holds: same(result[1], [sum(map(prod, zip(result[0], ip))) % n for ip in addresses])
     says: for each of {len(addresses)} addresses, hash_ip of the coefficients
     points: 0.5
-    needs: [member_hashes]
+    builds_on: [member_hashes]
     hint: An answer may not depend on which addresses were hashed before.
   - id: members_are_independent
     title: Two members do not affect each other
@@ -83,7 +83,7 @@ checks:
       same(after, before) and same(value, (9 * a[0] + 8 * a[1] + 7 * a[2] + 6 * a[3]) % other)
     says: making a second member changes nothing in the first, and each uses its own coefficients
     points: 0.5
-    needs: [member_hashes]
+    builds_on: [member_hashes]
     hint: Everything that a member remembers belongs on self.
   - id: uses_rng
     title: Equal generator states give equal members
@@ -94,7 +94,7 @@ checks:
     holds: same(result[0], result[1])
     says: the same coefficients twice
     points: 1
-    needs: [member_hashes]
+    builds_on: [member_hashes]
     hint: Draw from the rng that you are given, not from the random module.
   - id: needs_large_prime
     title: Only a prime above 255 is accepted
@@ -109,7 +109,7 @@ checks:
     run: UniversalIPHash(n, Random(0))
     unless: n > 255 and is_prime(n)
     points: 1.5
-    needs: [member_hashes]
+    builds_on: [member_hashes]
     hint: Both conditions matter. Try the square of a prime.
   - id: uniform_coefficients
     title: Coefficients are uniform and independent
@@ -119,7 +119,7 @@ checks:
     length: 4
     end_weight: 0.5
     points: 2
-    needs: [uses_rng]
+    builds_on: [uses_rng]
     hint: Each of 0..n-1 must be equally likely, whatever the other three draws were.
   - id: uniform_for_large_n
     title: Coefficients cover the range of a large n
@@ -129,7 +129,7 @@ checks:
     n: 699053
     length: 4
     points: 0.5
-    needs: [uses_rng]
+    builds_on: [uses_rng]
     hint: The range of the draws has to follow n.
   - id: collides_one_in_n
     title: Awkward pairs of addresses collide one time in n
@@ -144,7 +144,7 @@ checks:
       - {name: collisions with only the last part changed, when: "result[2]", chance: 1/257, detect: [0, 8]}
       - {name: collisions with the address reversed, when: "result[3]", chance: 1/257, detect: [0, 8]}
     points: 1
-    needs: [uses_rng]
+    builds_on: [uses_rng]
     hint: This follows by itself from four independent, uniform coefficients.
 
 mistakes:
@@ -178,6 +178,16 @@ mistakes:
       total = sum(c * part for c, part in zip(coefficients, ip))
       result in [total % modulus % last for modulus in (255, 256, 2**16, 2**32, n - 1, n + 1) for last in (n, 2**40)]
     explain: The sum is reduced modulo something other than n.
+  - id: remembers_addresses
+    essential: 0.5
+    checks: [member_hashes]
+    when: |
+      probe = 'h = UniversalIPHash(99991, Random(1))\n[h(ip) for ip in {}][-2:]'
+      one, other = (attempt(probe.format([(9, 9, 9, 9)] * i + [(1, 2, 3, 4)] * 2)) for i in (0, 1))
+      symptom == 'wrong' and not several and one[0] == one[1] != other[0] == other[1] and one == attempt(probe.format([(1, 2, 3, 4)] * 2))
+    explain: >-
+      Each new address gets a random number, which is then looked up. That needs a table as large as
+      the data. A member of the family keeps four numbers.
   - id: wrong_number_of_coefficients
     checks: [member_hashes]
     when: symptom == 'wrong' and not several and len(result[0]) != 4 and attempt('len(UniversalIPHash(257, Random(0)).coefficients)') == len(result[0])
@@ -197,7 +207,8 @@ mistakes:
     checks: [member_hashes, members_are_independent]
     when: >-
       several or symptom == 'wrong'
-      and (len(result[0]) > 4 and len(result[0]) % 4 == 0 or isinstance(result[1], list))
+      and (len(result[0]) > 4 and len(result[0]) % 4 == 0 or isinstance(result[1], list) and attempt(
+      'h = UniversalIPHash(257, Random(0))\nh((9, 8, 7, 6)) == sum(a * x for a, x in zip(h.coefficients, (9, 8, 7, 6))) % 257') is True)
     explain: >-
       Members share their coefficients, n or a cache. What is made in the class body or in a default
       argument exists only once.
@@ -247,6 +258,7 @@ mistakes:
       event == 'range' and max(result) == n and min(result) >= 0
     explain: A coefficient can be n itself. Some of the generator's methods include the upper end.
   - id: no_random_choice
+    essential: 0.5
     checks: [uniform_coefficients, uniform_for_large_n]
     when: results and len(set(map(tuple, results))) <= min(8, len(results) // 3)
     explain: >-

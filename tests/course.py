@@ -20,9 +20,10 @@ from grader.verify.catalogue import known_solutions
 ROOT = Path(__file__).parents[1]
 COMMAND = [sys.executable, "-m", "grader"]
 CORE = ["chaining", "linear_probing", "universal_ip", "bloom_sizing", "bloom_filter"]
-# For tests of every problem: those outside the core wait for `make test-slow`.
+QUICK = ["bloom_sizing", "bloom_filter"]
+# For tests of every problem: all but two wait for `make test-slow`.
 EVERY_PROBLEM = [
-    pytest.param(name, marks=[] if name in CORE else pytest.mark.slow) for name in built_in_ids()
+    pytest.param(name, marks=[] if name in QUICK else pytest.mark.slow) for name in built_in_ids()
 ]
 
 
@@ -78,7 +79,7 @@ def check_source(folder, problem, source, *arguments, **others):
 
 
 def in_bits(line):
-    """The sizing solution, with this line in `optimal_bits`. If that fails, it earns 6.5."""
+    """The sizing solution, with this line in `optimal_bits`. If that fails, it earns 7."""
     return edited("bloom_sizing", "    return ceil(", f"    {line}\n    return ceil(")
 
 
@@ -174,5 +175,10 @@ def grade_sizing(submissions, out, *arguments, **options):
 
 
 RIGHT = reference("bloom_sizing")
-# It earns 6 of 10.
-WRONG = RIGHT.replace("** (k * n)", "** n")
+# With four slips, it earns 6 of 10.
+WRONG = (
+    RIGHT.replace("** (k * n)", "** n")
+    .replace("max(1, ", "max(0, ")
+    .replace("0 < p < 1:", "0 < p <= 1:")
+    .replace("if m < 1 or n < 1:", "if m < 0 or n < 1:")
+)

@@ -42,9 +42,16 @@ def is_current(result: Result, assignment: Assignment) -> bool:
 
 
 def _fares_alike(kept: Result, new: Result, assignment: Assignment) -> bool:
-    before, after = _statuses(kept), _statuses(new)
-    run_on_both = (before.keys() & after.keys()) - _free(assignment)
-    return all(before[name] == after[name] for name in run_on_both)
+    """That version skipped checks after a failure, and failed those that only repeat one."""
+    before, after = (
+        {(p.id, x.id): x for p in result.problems for x in p.checks} for result in (kept, new)
+    )
+    pairs = [(before[x], after[x]) for x in (before.keys() & after.keys()) - _free(assignment)]
+    return all(
+        (old.status == "passed") == (now.status == "passed" and not now.set_aside)
+        for old, now in pairs
+        if "skipped" not in (old.status, now.status)
+    )
 
 
 def _statuses(result: Result) -> dict[tuple[str, str], str]:

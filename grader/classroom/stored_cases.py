@@ -9,7 +9,17 @@ from grader.spec.problem import Problem
 from grader.spec.starters import solution_path
 
 # What a check is worth and what it is called has no bearing on its cases.
-NOT_DRAWN_FROM = ("title", "points", "needs", "hint", "hidden", "free", "seconds")
+NOT_DRAWN_FROM = (
+    "title",
+    "points",
+    "needs",
+    "builds_on",
+    "essential",
+    "hint",
+    "hidden",
+    "free",
+    "seconds",
+)
 
 
 def suite_of(

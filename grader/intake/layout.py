@@ -64,6 +64,8 @@ def program_of(submission: Submission, problem: Problem, version: Version) -> Pr
         names=problem.names,
         helpers=[name.removesuffix(".py") for name in problem.helpers if name.endswith(".py")],
         packages=problem.packages,
+        student_names=problem.student_names,
+        methods=problem.methods,
     )
 
 

@@ -38,6 +38,9 @@ class Program:
     names: dict[str, str]
     helpers: list[str]
     packages: list[str]
+    student_names: list[str]
+    methods: dict[str, list[str]]
+    mend: bool = False
 
     @property
     def is_notebook(self) -> bool:

@@ -1,6 +1,7 @@
 """Names the first of a check's mistakes that explains all the evidence, or none."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any, get_args
 
 from grader.judge.failure import meets
@@ -23,15 +24,19 @@ class Diagnoser:
         # For `verify`: what each rule has raised.
         self.raised: dict[str, str] = {}
 
+    def has(self, mistake: Mistake) -> bool:
+        return any(own.id == mistake.id for own in self.mistakes)
+
     def name(
         self,
         failures: list[Facts],
         passes: list[Facts] | None = None,
         built_in_fits: Callable[[str], bool] = lambda name: True,
+        only: str = "",
     ) -> Mistake | None:
         # Shrinking removes what unusual traits it can, so one that stays is part of the cause.
         unusual = set(failures[0].get("traits", ())) & set(get_args(Trait))
-        for mistake in self.mistakes:
+        for mistake in (x for x in self.mistakes if only in ("", x.id)):
             if (unusual or mistake.needs) and not unusual.intersection(mistake.needs):
                 continue
             try:
@@ -45,6 +50,13 @@ class Diagnoser:
             except Exception as error:  # a student's answer of a shape that the rule is not about
                 self.raised.setdefault(mistake.id, f"{type(error).__name__}: {error}")
         return None
+
+
+def also_fits(mistake: Mistake, facts: Facts) -> bool:
+    """For a mistake of another check, whose rule may not apply to this one's inputs at all."""
+    with suppress(Exception):
+        return bool(mistake.rules) and _fits(mistake, [facts], [])
+    return False
 
 
 def _fits(mistake: Mistake, failures: list[Facts], passes: list[Facts]) -> bool:
@@ -64,12 +76,14 @@ def _predicts(formula: str, facts: Facts) -> bool:
     return meets(facts["result"], predicted)
 
 
-def prober(session: Session) -> Callable[[str], Any]:
+def prober(session: Session, inputs: Facts | None = None) -> Callable[[str], Any]:
     """For rules: `attempt("f(3)")` gives what that returns, or the name of what it raises."""
 
     def attempt(source: str) -> Any:
         try:
-            packed = request("script", None, [(as_function(source, []), {}, None)])
+            packed = request(
+                "script", None, [(as_function(source, inputs or {}), inputs or {}, None)]
+            )
             [reply] = session.run(packed, 1, 1)
             result = outcome(reply)
         except Stop:

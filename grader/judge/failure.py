@@ -1,5 +1,6 @@
 """What went wrong in one case, and how to say it."""
 
+import re
 import reprlib
 from dataclasses import dataclass, field
 from typing import Any
@@ -8,7 +9,7 @@ from grader.formulas import same
 from grader.judge.results import Bar, Measurement, Picture, Status
 from grader.models.base import IGNORED, Raises
 from grader.sandbox.limits import MEMORY_BYTES, MOST_THREADS
-from grader.sandbox.observations import Raised
+from grader.sandbox.observations import Opaque, Raised
 from grader.sandbox.worker import RUNAWAY, Stop
 from grader.spec.problem import Mistake
 
@@ -68,6 +69,14 @@ class Counterexample:
     picture: Picture | None = None
     measurements: list[Measurement] = field(default_factory=list)
     histogram: list[Bar] = field(default_factory=list)
+    # The scenario or claim.
+    case: Any = None
+    # The operations and traits that it takes. A case that has them all may show the same fault.
+    pattern: frozenset[str] = frozenset()
+    # An operation that fails in the plainest use, and whether that is for a key that is there.
+    unusable: tuple[str, bool | None] | None = None
+    # Whether it fails only after other objects have been used.
+    needs_history: bool = False
 
 
 def meets(actual: Any, expected: Any) -> bool:
@@ -125,6 +134,21 @@ def contrast(expected: Any, actual: Any) -> tuple[str, str]:
         return f"it returns {len(expected)} entries", f"it returned {len(actual)}"
     at = next((i for i, x in enumerate(expected) if not same(actual[i], x)), 0)
     return f"entry {at} of the result is {show(expected[at])}", f"it was {show(actual[at])}"
+
+
+def varies(answers: Any) -> bool:
+    """Whether there are two different values anywhere in it."""
+    return len(set(re.findall(r"[\w.]+", repr(answers)))) > 1
+
+
+def about_type(expected: Any, actual: Any) -> str:
+    if isinstance(actual, Opaque):
+        return f"The answer has to be plain data, and this is of the type {actual.type_name}."
+    if type(expected) is int and type(actual) is float and actual == expected:
+        return "The number is right, but it has to be an int, and this is a float."
+    if isinstance(actual, str) and not isinstance(expected, str) and actual == str(expected):
+        return "The value is right, but it is given as text."
+    return ""
 
 
 def say_place(actual: Any) -> str:

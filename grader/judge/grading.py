@@ -1,16 +1,20 @@
 """The one grading path: a submission and some suites in, a result out."""
 
+import math
 import platform
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
 
 from grader import __version__
 from grader.intake.layout import Version, program_of
 from grader.intake.program import Program
 from grader.intake.submission import Submission
 from grader.intake.versions import Found, Modules, find
-from grader.judge import doubts
+from grader.judge import doubts, marking
 from grader.judge.exam import Exam
 from grader.judge.failure import say_actual, say_place
-from grader.judge.results import Limits, ProblemResult, Result, total
+from grader.judge.results import MENDED, CheckResult, Limits, ProblemResult, Result, total
 from grader.judge.scoring import CheckRun, given_free, outcome_of
 from grader.judge.suite import Suite
 from grader.sandbox import limits
@@ -73,6 +77,24 @@ def grade_problem(
     return ProblemResult.model_validate(dict(result))  # makes the text added above printable
 
 
+@contextmanager
+def loaded_again(
+    submission: Submission,
+    version: Version,
+    problem: Problem,
+    result: ProblemResult,
+    sandbox: Sandbox,
+) -> Iterator[Session]:
+    """The work as it was graded for this result."""
+    program = replace(program_of(submission, problem, version), mend=result.checks[-1].id == MENDED)
+    session = Session(sandbox.launcher(tuple(problem.packages)), program)
+    try:
+        session.start()
+        yield session
+    finally:
+        session.end_worker()
+
+
 def _best_version(
     submission: Submission, found: Found, suite: Suite, sandbox: Sandbox
 ) -> ProblemResult:
@@ -92,6 +114,11 @@ def _best_version(
         program = program_of(submission, suite.problem, version)
         session = Session(sandbox.launcher(tuple(suite.problem.packages)), program)
         result = _grade_version(version, found, suite, session)
+        has_errors = any(check.status == "error" for check in result.checks)
+        if suite.problem.mend and has_errors and not result.unread:
+            mended = Session(session.launcher, replace(program, mend=True))
+            mended.stopped = list(session.stopped)
+            result = _mended(version, found, suite, mended, result)
         if label not in graded or result.score > graded[label].score:
             graded[label] = result
         ran.update(session.ran)
@@ -110,6 +137,45 @@ def _best_version(
         passed_over = ", ".join(f"{path} (not started)" for path in found.not_started[:5])
         best.notes.append(f"Graded {best.file}, and not {passed_over}.")
     return best
+
+
+def _mended(
+    version: Version, found: Found, suite: Suite, session: Session, as_it_is: ProblemResult
+) -> ProblemResult:
+    """The result with slips mended and a deduction made, if there are any and that is better."""
+    with suppress(Unloadable):
+        session.start()
+    if not session.mends:
+        session.end_worker()
+        return as_it_is
+    result, problem = _grade_version(version, found, suite, session), suite.problem
+    if result.score <= as_it_is.score:
+        return as_it_is
+    share = min(marking.MENDING_COST * len(session.mends), marking.MOST_MENDING_COST)
+    cost = round(min(share * problem.max_score, result.score - as_it_is.score), 6)
+    marking.lowered_to(result.checks, result.score - cost, problem)
+    result.score = total([check.score for check in result.checks])
+    steps = [
+        f"{file}, line {line}: {x}" if line else f"{file}: {x}" for file, line, x in session.mends
+    ]
+    message = (
+        f"{'; '.join(steps)}. It was graded as far as it could be all the same, less {cost:g}."
+    )
+    file, line, _ = session.mends[0]
+    title = "The code runs as it was handed in"
+    result.checks.append(
+        CheckResult(
+            id=MENDED,
+            title=title,
+            status="error",
+            max_score=0,
+            message=message,
+            file=file,
+            line=line,
+        )
+    )
+    result.attention.append(message)
+    return result
 
 
 def _is_another(
@@ -133,6 +199,8 @@ def _grade_version(version: Version, found: Found, suite: Suite, session: Sessio
     try:
         session.start()
         checks = run.run()
+        if run.caps:
+            marking.lowered_to(checks, math.prod(run.caps) * problem.max_score, problem)
         result = ProblemResult(
             id=problem.id,
             title=problem.title,
@@ -157,8 +225,21 @@ def _grade_version(version: Version, found: Found, suite: Suite, session: Sessio
     if result.score < result.max_score:
         result.code = _code_to_show(session.program, result)
         result.attention = list(dict.fromkeys(x for check in result.checks for x in check.doubts))
+        result.attention += _about_marking(result, run)
         result.unread = list(dict.fromkeys(doubts.newer_python([*session.skipped, *run.outcomes])))
     return result
+
+
+def _about_marking(result: ProblemResult, run: CheckRun) -> list[str]:
+    if run.caps:
+        most = round(math.prod(run.caps) * result.max_score, 2)
+        return [f"The method is not the one asked for, so {result.id} earns at most {most:g}."]
+    crashes = [x for x in result.complaints if x.status == "error" and x.line and not x.doubts]
+    is_one_crash = len(result.complaints) == len(crashes) == 1 and not result.obstacle
+    is_costly = result.score < result.max_score / 2
+    if is_one_crash and is_costly and "NotImplementedError" not in crashes[0].actual:
+        return [f"One crash, in line {crashes[0].line}, stops most checks of {result.id}."]
+    return []
 
 
 def _code_to_show(program: Program, result: ProblemResult) -> dict[str, str]:

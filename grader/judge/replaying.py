@@ -1,14 +1,13 @@
 """Replays a check's cases, and shrinks the first failure to one that stands on its own."""
 
 from abc import abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
 from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from grader.judge.failure import Counterexample, Failure
-from grader.judge.results import Measurement
 from grader.judge.runner import Runner
 from grader.sandbox.session import Session, request
 from grader.sandbox.worker import Stop
@@ -73,6 +72,14 @@ class Replayer(Runner, Generic[Case]):
         self, session: Session, cases: list[Case], traced: bool = False, share: float = 1
     ) -> tuple[int, Failure] | None:
         """The first of these cases to fail, by its index."""
+        with closing(self.failures(session, cases, traced, share)) as failures:
+            return next(failures, None)
+
+    def failures(
+        self, session: Session, cases: list[Case], traced: bool = False, share: float = 1
+    ) -> Generator[tuple[int, Failure], None, None]:
+        if not cases:
+            return
         if cases is self.cases and not traced:
             packed, accepted = self._request, self._accepted
         else:
@@ -83,18 +90,20 @@ class Replayer(Runner, Generic[Case]):
         try:
             with closing(session.run(packed, len(cases), self.check.seconds * share)) as replies:
                 for reply in replies:
-                    if reply != accepted[index]:
-                        if failure := self.judge(cases[index], reply):
-                            return index, failure
+                    if reply != accepted[index] and (failure := self.judge(cases[index], reply)):
+                        yield index, failure
+                    else:
                         accepted[index] = reply
                     index += 1
         except Stop as stop:
             session.end_worker()
             last = min(max(stop.case, index), len(cases) - 1)
-            if last > index and (earlier := self.run(session, cases[index:last], traced, share)):
-                return index + earlier[0], earlier[1]
-            return last, self.stopped(cases[last], stop)
-        return None
+            # The replies just before the stop may have been lost with the worker.
+            for at, failure in self.failures(session, cases[index:last], traced, share):
+                yield index + at, failure
+            yield last, self.stopped(cases[last], stop)
+            for at, failure in self.failures(session, cases[last + 1 :], session.hangs > 0, share):
+                yield last + 1 + at, failure
 
     def fails_drawn_cases(self, session: Session) -> bool:
         drawn = [case for case in self.cases if self.is_drawn(case)]
@@ -131,33 +140,34 @@ class Replayer(Runner, Generic[Case]):
                 session, [case], failure
             )
 
-    def examine(self, session: Session) -> Counterexample | list[Measurement]:
-        if not (found := self.run(session, self.cases)):
-            return []
-        session.end_worker()
-        index, failure = found
+    def counterexample(
+        self, session: Session, earlier: list[Case], case: Case, failure: Failure
+    ) -> Counterexample | None:
+        """For a case that failed after these had passed. None if it was killed from outside."""
         with session.extra_time(SHRINK_SECONDS):
-            if example := self._explain(session, [self.cut(self.cases[index], failure)], failure):
+            if example := self._explain(session, [self.cut(case, failure)], failure):
                 return example
-        # It does not fail alone: objects share state, or the worker was killed from outside.
+            # It does not fail alone: objects share state, or the worker was killed.
+            session.end_worker()
+            history = [*earlier, case, case]
+            if found := self.run(session, history):
+                history, failure = history[: found[0] + 1], found[1]
+            elif isinstance(failure.actual, Stop):
+                return None
         session.end_worker()
-        if found := self.run(session, self.cases):
-            index, failure = found
-        elif isinstance(failure.actual, Stop):
-            return []
-        session.end_worker()
-        history = [*self.cases[:index], self.cut(self.cases[index], failure)]
+        history[-1] = self.cut(history[-1], failure)
         with session.extra_time(SHRINK_SECONDS):
             example = self._explain(session, history, failure, always_fresh=True)
             if not example:
                 example = replace(self.report(session, history[-1:], failure), mistake=None)
                 example.actual += " (but not every time: it depends on earlier calls, or on chance)"
-        return example
+        return replace(example, needs_history=True)
 
     def _explain(
         self, session: Session, cases: list[Case], failure: Failure, always_fresh: bool = False
     ) -> Counterexample | None:
         """A counterexample on the smallest cases that fail alike in a new worker, if any do."""
+        session.end_worker()
         if isinstance(failure.actual, Stop) and (
             failure.actual.cause == "total" or session.hangs > MOST_HANGS_EXAMINED
         ):

@@ -6,6 +6,8 @@ from pydantic import BaseModel, BeforeValidator
 
 from grader.storage import printable
 
+# The id of a further result, worth no points, which says what the grader mended.
+MENDED = "(mended)"
 Status = Literal["passed", "failed", "timeout", "error", "skipped"]
 Text = Annotated[str, BeforeValidator(lambda x: printable(x) if isinstance(x, str) else x)]
 
@@ -44,6 +46,8 @@ class CheckResult(BaseModel):
     hidden: bool = False
     # An earlier check that failed for the same reason, and holds the complaint.
     same_as: str | None = None
+    # How many cases were not held against it, because they only showed such a mistake.
+    set_aside: int = 0
     ran: Text = ""
     expected: Text = ""
     actual: Text = ""
@@ -97,6 +101,7 @@ class ProblemResult(BaseModel):
             if not check.same_as or check.hidden
             for doubt in check.doubts
         }
+        shown |= {check.message for check in self.checks if check.id == MENDED}
         remarks = [text for text in self.notes + self.attention if text not in shown]
         if self.unread:
             causes = [cause for cause in self.unread if cause not in self.obstacle]

@@ -4,11 +4,11 @@ import builtins
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from typing import Any, ClassVar
+from typing import Any
 
+from grader.judge.causes import Charge, Finding
 from grader.judge.diagnosis import Diagnoser
 from grader.judge.failure import Counterexample
-from grader.judge.results import Measurement
 from grader.sandbox.inside import kit
 from grader.sandbox.launcher import Sandbox
 from grader.sandbox.session import Session
@@ -22,8 +22,8 @@ ALWAYS_THERE = {*vars(builtins), *vars(math), *kit.__all__}
 class Runner(ABC):
     """One check with its cases. It is built once, and used for every submission."""
 
-    # Whether a failure adds nothing, once another check has shown the same function to be wrong.
-    only_confirms: ClassVar[bool] = False
+    # Whether a stub could pass some of its cases, so that it is not run on one.
+    skips_stubs = False
 
     def __init__(self, problem: Problem, check: Any, cases: list[Any], seed: int) -> None:
         self.problem, self.check, self.seed = problem, check, seed
@@ -41,7 +41,7 @@ class Runner(ABC):
     def prepare(self, cases: list[Any]) -> None: ...
 
     @abstractmethod
-    def examine(self, session: Session) -> Counterexample | list[Measurement]: ...
+    def examine(self, session: Session, charges: list[Charge]) -> Finding: ...
 
     @abstractmethod
     def fails_drawn_cases(self, session: Session) -> bool:

@@ -1,33 +1,33 @@
-"""Runs a problem's checks in order: prerequisites, points, and one complaint for each cause."""
+"""Runs a problem's checks in order, and charges each cause once."""
 
 from dataclasses import dataclass, field
 from typing import Any
 
 from grader.intake.layout import Version
-from grader.judge import doubts
-from grader.judge.failure import Counterexample, say_place
+from grader.judge import doubts, marking
+from grader.judge.causes import Charge, Finding
+from grader.judge.failure import Counterexample, about_type, say_place
 from grader.judge.programs import whole_program
 from grader.judge.results import CheckResult, Status
 from grader.judge.suite import Suite
 from grader.sandbox.session import Session
-from grader.snippets import names_in
 from grader.spec.checks import Check
 
 
 def outcome_of(check: Check, status: Status, **details: Any) -> CheckResult:
-    return CheckResult(
-        id=check.id,
-        title=check.title,
-        status=status,
-        score=check.points if status == "passed" else 0,
-        max_score=check.points,
-        hidden=check.hidden,
-        **details,
-    )
+    details.setdefault("score", check.points if status == "passed" else 0)
+    facts = {"id": check.id, "title": check.title, "max_score": check.points}
+    return CheckResult(**facts, status=status, hidden=check.hidden, **details)
 
 
 def given_free(check: Check) -> CheckResult:
     return outcome_of(check, "passed", message="Everyone who handed in gets these points.")
+
+
+def _in_running_order(checks: list[Check]) -> list[Check]:
+    """Hidden checks go last where they can, so that a mistake is charged where it is shown."""
+    awaited = {name for check in checks for name in check.needs + check.builds_on}
+    return sorted(checks, key=lambda x: (x.kind == "structure", x.hidden and x.id not in awaited))
 
 
 @dataclass
@@ -40,69 +40,107 @@ class CheckRun:
     # What each failing call gave.
     outcomes: list[object] = field(default_factory=list)
     results: dict[str, CheckResult] = field(default_factory=dict)
-    # For each complaint so far, the check that holds it.
-    complaints: dict[object, str] = field(default_factory=dict)
+    findings: dict[str, Finding] = field(default_factory=dict)
+    charges: list[Charge] = field(default_factory=list)
+    # For each essential check or mistake that was met, the share of the points that it leaves.
+    caps: list[float] = field(default_factory=list)
 
     def run(self) -> list[CheckResult]:
-        for check in self.suite.problem.checks:
+        checks = self.suite.problem.checks
+        for check in _in_running_order(checks):
             self.results[check.id] = self._one(check)
-        return list(self.results.values())
+        return [self.results[check.id] for check in checks]
 
     def _one(self, check: Check) -> CheckResult:
         if check.free:
             return given_free(check)
-        for need in map(self.results.__getitem__, check.needs):
-            if need.status == "skipped":
-                return outcome_of(check, "skipped", message=need.message)
-            if need.status != "passed":
-                name = "a hidden check" if need.hidden else f'"{need.title}"'
-                return outcome_of(check, "skipped", message=f"Not run until {name} passes.")
+        if reason := self._why_not_run(check):
+            return outcome_of(check, "skipped", message=reason)
         runner = self.suite.runners[check.id]
         if missing := runner.names - self.session.defined:
-            name = self.suite.problem.names[min(missing)]
-            message = f"{self.version.main.path} does not define {name}."
-            return outcome_of(
-                check,
-                "error",
-                message=message,
-                same_as=self._repeats(check, [message]),
-                doubts=self._doubts(f"{name} is missing, or has another name."),
+            return self._missing(check, self.suite.problem.names[min(missing)])
+        # A visible complaint must never lean on a hidden one.
+        charges = [x for x in self.charges if check.hidden or not self.results[x.check].hidden]
+        finding = self.findings[check.id] = runner.examine(self.session, charges)
+        if finding.example is None:
+            return outcome_of(check, "passed", measurements=finding.measurements)
+        score = marking.points_for(finding, check, self.suite.problem)
+        if finding.charged_in and finding.right >= marking.ENOUGH_RIGHT:
+            message = (
+                f"Set aside the cases that only repeat {self._name(finding.charged_in.check)}."
             )
-        verdict = runner.examine(self.session)
-        if not isinstance(verdict, Counterexample):
-            return outcome_of(check, "passed", measurements=verdict)
-        return self.failed(check, verdict)
+            return outcome_of(check, "passed", message=message, set_aside=finding.set_aside)
+        result = self.failed(check, finding.example)
+        result.score = score
+        if finding.charged_in:
+            result.same_as, result.set_aside = finding.charged_in.check, finding.set_aside
+        else:
+            charge = Charge(
+                check.id, runner.names, finding.example, {finding.look}, finding.is_attempt
+            )
+            self.charges.append(charge)
+            mistake = finding.example.mistake
+            if caps := [x.essential for x in (check, mistake) if x and x.essential is not None]:
+                self.caps.append(max(caps))
+        return result
+
+    def _name(self, check_id: str) -> str:
+        result = self.results[check_id]
+        return "a hidden check" if result.hidden else f'"{result.title}"'
+
+    def _why_not_run(self, check: Check) -> str:
+        for name in check.needs + check.builds_on:
+            earlier, finding = (
+                self.results[name],
+                self.findings.get(name, Finding(is_attempt=False)),
+            )
+            if earlier.status == "skipped":
+                return earlier.message
+            if earlier.status != "passed" and name in check.needs:
+                return f"Not run until {self._name(name)} passes."
+            is_enough = finding.is_attempt if check.stands_alone else marking.is_near(finding)
+            if earlier.status != "passed" and not is_enough:
+                return f"Nothing can be judged until {self._name(name)} gets some answers right."
+        runner = self.suite.runners[check.id]
+        if runner.skips_stubs and runner.names and all(map(self._is_stub, runner.names)):
+            names = " or ".join(self.suite.problem.names[name] for name in sorted(runner.names))
+            return f"Nothing can be judged until {names} gets the plainest cases right."
+        return ""
+
+    def _is_stub(self, name: str) -> bool:
+        """By the first check that used it."""
+        uses = (x for id, x in self.findings.items() if name in self.suite.runners[id].names)
+        return not next(uses, Finding()).is_attempt
+
+    def _missing(self, check: Check, name: str) -> CheckResult:
+        message = f"{self.version.main.path} does not define {name}."
+        said = (x.id for x in self.results.values() if x.message == message and not x.hidden)
+        own = self._doubts(f"{name} is missing, or has another name.")
+        return outcome_of(check, "error", message=message, same_as=next(said, None), doubts=own)
 
     def _doubts(self, own: str) -> list[str]:
         return list(filter(None, [own, self.in_prose, *doubts.about_loading(self.session)]))
 
     def failed(self, check: Check, example: Counterexample) -> CheckResult:
-        problem, failure = self.suite.problem, example.failure
+        problem, failure, mistake = self.suite.problem, example.failure, example.mistake
         self.outcomes.append(failure.actual)
         place = say_place(failure.actual)
         actual = example.actual + (f" ({place})" if place else "")
-        program = whole_program(example.body, failure, problem, self.version, self.session)
-        used = names_in(example.body) & problem.names.keys()
-        mistake = example.mistake.id if example.mistake else None
-        signs: list[Any] = [mistake, program, place and (place, failure.symptom)]
-        # Once a function has been shown to be wrong, an example or a count adds nothing new.
-        subjects = [("subject", name) for name in sorted(used)]
-        if self.suite.runners[check.id].only_confirms and not mistake:
-            signs += subjects
-        same_as = self._repeats(check, signs)
-        self._repeats(check, list(subjects))
+        # A hint is about the logic, which may be right when time or a type is the cause.
+        hint = about_type(failure.expected, failure.actual) or check.hint.strip()
         return outcome_of(
             check,
             failure.status,
             message=f"Ran {example.ran}. Expected: {example.expected}. Instead {actual}.",
-            mistake=mistake,
-            counterexample=program,
-            same_as=same_as,
+            mistake=mistake.id if mistake else None,
+            counterexample=whole_program(
+                example.body, failure, problem, self.version, self.session
+            ),
             ran=example.ran,
             expected=example.expected,
             actual=actual,
-            explanation=example.mistake.explain.strip() if example.mistake else "",
-            hint=check.hint.strip(),
+            explanation=mistake.explain.strip() if mistake else "",
+            hint="" if failure.is_runaway and not mistake else hint,
             file=failure.actual.file if place else "",
             line=failure.actual.line if place else 0,
             picture=example.picture,
@@ -110,11 +148,3 @@ class CheckRun:
             histogram=example.histogram,
             doubts=self._doubts(doubts.about_outcome(failure.actual)),
         )
-
-    def _repeats(self, check: Check, signs: list[Any]) -> str | None:
-        """The earlier check that already showed one of these signs, if any."""
-        earlier = next((self.complaints[sign] for sign in signs if sign in self.complaints), None)
-        # A visible complaint must never lean on a hidden one.
-        for sign in filter(None, [] if check.hidden else signs):
-            self.complaints.setdefault(sign, earlier or check.id)
-        return earlier

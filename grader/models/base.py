@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from grader.formulas import same
 from grader.models import hard_cases
+from grader.models.dodges import Dodge
 from grader.models.evidence import Mistakes
 from grader.models.operations import OPERATIONS
 from grader.models.scenario import Label, Step
@@ -29,6 +30,9 @@ class Model:
 
     shape: ClassVar[View]
     mistakes: ClassVar[Mistakes]
+    dodges: ClassVar[dict[str, Dodge]]
+    # Mistakes that show in the view, and can never be why an answer is wrong.
+    only_in_view: ClassVar[tuple[str, ...]] = ()
     # What `new` calls the hash functions, and how many there can be. The first count is usual.
     function_names: ClassVar[tuple[str, ...]] = ("hash_fn", "step_fn")
     hash_counts: ClassVar[tuple[int, ...]] = (1,)
@@ -95,6 +99,9 @@ class Model:
     def home(self, key: Label) -> int:
         return self.codes[key][0] % self.capacity
 
+    def holds(self, key: Label) -> bool:
+        return key in self.entries
+
     def allowed_places(self, key: Label) -> list[int]:
         """Where a key may be, when the layout is not `exact`."""
         return [self.home(key)]
@@ -127,7 +134,7 @@ class Model:
 
     def facts(self, key: Label) -> dict[str, Any]:
         """What a spec's own rule may ask about this key here."""
-        return {"present": key in self.entries}
+        return {"present": self.holds(key)}
 
     @classmethod
     def expected_probes(cls, load: float) -> tuple[float, float] | None:

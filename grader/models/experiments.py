@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 CAPACITY, LAST_SLOT = 11, 10
 # So many keys are tried for a collision, where the hash function is the student's own.
 CANDIDATES = 400
+MEASURES = ("hash_calls", "comparisons", "steps")
 Steps = list[Step]
 VIEW, SIZE = [Step(0, "view")], [Step(0, "size")]
 
@@ -150,13 +151,22 @@ class Experiments:
     def works(self, *parts: Steps) -> bool:
         return not self.fails(*parts)
 
-    def answer(self, *parts: Steps) -> Any:
+    def answer(self, *parts: Steps, opaque: bool = False) -> Any:
         """What the last step gives."""
-        scenario = self.scenario(parts)
+        scenario = self.scenario(parts)._replace(opaque=opaque)
         is_offered = parts[-1][-1].operation in (scenario.steps[-1].operation, "find")
         if not (is_offered and (seen := self.observe(scenario))):
             raise Inconclusive
         return seen[-1]
+
+    def work(self, before: Steps, counted: Steps, opaque: bool = False) -> list[dict[str, int]]:
+        """The hash calls, comparisons and lines of each counted step."""
+        scenario = self.scenario([before, [Step(0, "count")], counted])._replace(opaque=opaque)
+        works = (self.observe(scenario) or [None])[-len(counted) :]
+        for work in works:
+            if not isinstance(work, dict) or {type(work.get(x)) for x in MEASURES} != {int}:
+                raise Inconclusive
+        return works
 
     def view_after(self, *parts: Steps) -> list[Any]:
         view = self.answer(*parts, VIEW)

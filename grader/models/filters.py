@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 from grader.models import filter_mistakes, hard_cases
 from grader.models.base import IGNORED, Model, Raises, named
+from grader.models.dodges import OF_FILTERS
 from grader.models.scenario import Label, Step
 from grader.models.views import View
 from grader.snippets import names_in
@@ -20,6 +21,8 @@ if TYPE_CHECKING:
 class Bloom(Model):
     shape = View()
     mistakes = filter_mistakes.BITS.then(filter_mistakes.SHARED)
+    dodges = OF_FILTERS
+    only_in_view = ("view_has_wrong_form",)
     hash_counts = (3, 1, 2, 4, 5, 6, 7, 8)
     position_codes = max(hash_counts)
     stores_values = False
@@ -62,6 +65,9 @@ class Bloom(Model):
 
     def contains(self, key: Label) -> bool:
         return all(self.counts(key))
+
+    def holds(self, key: Label) -> bool:
+        return self.contains(key)
 
     def view(self) -> list[Any]:
         return [self.counters[at] for at in range(self.capacity)]

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from grader.formulas import is_prime, next_prime, same
 from grader.models import hard_cases, probing_mistakes, resizing_mistakes, shifting_mistakes
 from grader.models.base import named
+from grader.models.dodges import OF_QUADRATIC
 from grader.models.scenario import Label, Step
 from grader.models.table import Table
 from grader.models.views import Slots
@@ -151,6 +152,8 @@ class Linear(Probing):
 
 
 class Quadratic(Probing):
+    dodges = Probing.dodges | OF_QUADRATIC
+
     @classmethod
     def check_interface(cls, interface: Interface) -> None:
         if not (interface.grows or interface.knows_homes):

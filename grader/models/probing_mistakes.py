@@ -322,7 +322,10 @@ def gives_up_too_soon(seen: Seen, table: Experiments) -> bool:
         is_far = "crowded" in seen.traits
     if not ((_says_full(seen, table) and not seen.must_raise) or (seen.misses_key and is_far)):
         return False
-    a, b = table.colliding_keys(2)
+    a, b, c = table.colliding_keys(3)
+    has_view = table.interface.offers("view")
+    if has_view and table.places(c, insert(a, b, c)) and table.fails(insert(a, b, c), VIEW):
+        return False  # it probes, but the wrong slots
     return table.works(insert(a, b), do(seen.operation, b), VIEW)
 
 

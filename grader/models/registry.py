@@ -16,4 +16,4 @@ MODELS: dict[str, type[Model]] = {
     "robin_hood": robin_hood.RobinHood,
     "cuckoo": cuckoo.Cuckoo,
 }
-MISTAKE_IDS = {name for model in MODELS.values() for name in model.mistakes}
+MISTAKE_IDS = {name for model in MODELS.values() for name in (*model.mistakes, *model.dodges)}

@@ -37,9 +37,12 @@ class Scenario(NamedTuple):
     reused: bool = False
     # Whether Hypothesis drew it. The others are the same for every seed.
     drawn: bool = False
+    # Operations whose answers are not judged, because a mistake in them has been charged.
+    unjudged: tuple[str, ...] = ()
 
     def to_data(self) -> dict[str, Any]:
         return self._asdict() | {
+            "unjudged": list(self.unjudged),
             "codes": [[key, row] for key, row in self.codes.items()],
             "steps": [list(step) for step in self.steps],
         }

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 from grader.models import table_mistakes
 from grader.models.base import IGNORED, Model, Raises, named
+from grader.models.dodges import OF_TABLES
 from grader.models.scenario import Label, Step
 
 if TYPE_CHECKING:
@@ -14,6 +15,11 @@ if TYPE_CHECKING:
 
 class Table(Model):
     mistakes = table_mistakes.MISTAKES
+    dodges = OF_TABLES
+    only_in_view = (
+        "appends_at_back", "chain_reordered", "update_moves_key", "takes_later_deleted_slot",
+        "view_has_wrong_form", "view_hides_deleted_slots",
+    )  # fmt: skip
     is_never_full: ClassVar[bool] = False
     inserted = 0
 

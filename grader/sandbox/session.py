@@ -36,6 +36,8 @@ class Session:
         self.refused: list[str] = []
         self.raised: list[Raised] = []
         self.stopped: list[Stop] = []
+        # The file, the line, and what the student has to do there.
+        self.mends: list[tuple[str, int, str]] = []
         self.output = b""
         self.hangs = 0
         self.seconds_left = PROBLEM_SECONDS
@@ -78,7 +80,9 @@ class Session:
                 "skipped": list(skipped),
                 "refused": list(refused),
                 "ran": list(ran),
+                "mends": list(mends),
             }:
+                self.mends = list(dict.fromkeys(map(_mend, mends)))
                 self.defined, self.ran = set(map(str, defined)), list(map(str, ran))
                 self.refused = list(dict.fromkeys(str(name)[:80] for name in refused))
                 self.raised = list(dict.fromkeys(x for x in skipped if isinstance(x, Raised)))
@@ -129,6 +133,13 @@ class Session:
     def excerpt(self) -> str:
         text = self.output[:EXCERPT_BYTES].decode("utf-8", "backslashreplace")
         return text + ("\n[the rest was cut]" if len(self.output) > EXCERPT_BYTES else "")
+
+
+def _mend(reported: Any) -> tuple[str, int, str]:
+    match reported:
+        case [str(file), int(line), str(advice)]:
+            return file[:200], line, advice[:200]
+    raise Stop("garbled")
 
 
 def request(driver: str, shared: Any, cases: list[Any], most_steps: int = 0) -> bytes:

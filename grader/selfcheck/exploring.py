@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from grader.cases.seeds import secret_seed
-from grader.intake.layout import Version, program_of
+from grader.intake.layout import Version
 from grader.intake.submission import Submission
 from grader.intake.versions import find
 from grader.judge.exam import Exam
+from grader.judge.grading import loaded_again
 from grader.judge.results import ProblemResult, Result
 from grader.judge.scoring import CheckRun
 from grader.judge.suite import Suite
 from grader.sandbox.launcher import Sandbox
-from grader.sandbox.session import Session
 from grader.spec.checks import Check
 
 
@@ -34,16 +34,10 @@ def explore(
         suite, version, graded, check = turn = waiting.pop(0)
         if graded.id in found.faults:
             continue
-        problem = suite.problem
-        program = program_of(submission, problem, version)
-        session = Session(sandbox.launcher(tuple(problem.packages)), program)
-        try:
-            session.start()
+        with loaded_again(submission, version, suite.problem, graded, sandbox) as session:
             count, example = suite.runners[check.id].explore(
                 session, sandbox, secret_seed(), deadline
             )
-        finally:
-            session.end_worker()
         found.sequences += count
         if example:
             failed = CheckRun(suite, version, session, "").failed(check, example)
@@ -59,6 +53,6 @@ def _passed_checks(
     for suite, graded in zip(exam.suites, result.problems, strict=True):
         versions = find(submission, suite.problem, exam.modules).versions
         version = next((x for x in versions if x.main.path == graded.file), None)
-        for check, outcome in zip(suite.problem.checks, graded.checks, strict=True):
-            if version and outcome.status == "passed" and not check.free:
+        for check, outcome in zip(suite.problem.checks, graded.checks, strict=False):
+            if version and outcome.status == "passed" and not (check.free or outcome.set_aside):
                 yield suite, version, graded, check

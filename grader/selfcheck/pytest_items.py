@@ -10,7 +10,7 @@ import pytest
 from grader.cases.seeds import DEFAULT_SEED
 from grader.errors import GraderFault, InputError
 from grader.intake.files import read_path
-from grader.judge.results import ProblemResult
+from grader.judge.results import MENDED, ProblemResult
 from grader.report.feedback import defuse, explain, score
 from grader.sandbox.launcher import Sandbox
 from grader.selfcheck import checking
@@ -84,6 +84,8 @@ class CheckTest(pytest.Item):
         problem = self.parent.result
         self.user_properties.append(("hashgrade", (problem.id, problem.score, problem.max_score)))
         check = next(check for check in problem.checks if check.id == self.check.id)
+        if problem.checks[-1].id == MENDED and check is problem.checks[0]:
+            check = problem.checks[-1]
         selected = {item.name for item in self.session.items if item.parent is self.parent}
         is_repeat = check.same_as in selected
         if check.status == "skipped" or (problem.obstacle and is_repeat):

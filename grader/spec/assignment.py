@@ -44,6 +44,9 @@ class AssignmentFile(Strict):
     title: str = ""
     problems: list[Entry] = Field(min_length=1)
     manual: list[ManualItem] = Field([], description="Marked by people, and part of the maximum.")
+    mend: bool = Field(
+        True, description="Grade past near names and syntax errors, for a deduction."
+    )
 
 
 @dataclass
@@ -84,6 +87,7 @@ def load_assignment(path: Path) -> Assignment:
         if any(problem.id == earlier.id for earlier in problems):
             raise InputError(f"{place}: the problem `{problem.id}` is named twice")
         _require_known_checks(problem, entry, raw)
+        problem.mend = problem.mend and parsed.mend
         problems.append(_as_assigned(problem, entry))
         if not problems[-1].max_score:
             raise InputError(f"{place}: no points are left in {problem.id}; leave the problem out")

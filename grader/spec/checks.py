@@ -16,6 +16,7 @@ Aim = Literal[
     "apart", "collisions", "full", "keys", "values", "hashes", "two_objects", "long_cluster",
     "large", "churn", "sparse", "saturation", "invalid",
 ]  # fmt: skip
+Share = Annotated[float, Field(ge=0, le=1)]
 Factors = Annotated[list[Annotated[float, Field(ge=0)]], Field(min_length=1)]
 
 
@@ -28,6 +29,8 @@ class Base(Strict):
     title: str = Field(description="What holds when the check passes.")
     points: float = Field(1, ge=0)
     needs: list[Name] = Field([], description="Earlier checks that must pass first.")
+    builds_on: list[Name] = Field([], description="Earlier checks that must not be far off.")
+    essential: Share | None = Field(None, description="Failing it leaves at most this share.")
     hint: str = ""
     hidden: bool = False
     free: bool = Field(False, description="Not run: everyone who handed in gets its points.")
@@ -35,6 +38,9 @@ class Base(Strict):
     # Whether it has a share of the budget for chance, and whether it needs the author's solution.
     is_statistical: ClassVar[bool] = False
     asks_solution: ClassVar[bool] = False
+    # Whether passing it shows something, even where the function's answers are far off.
+    stands_alone: ClassVar[bool] = False
+    allows_partial_credit: ClassVar[bool] = True
 
     @property
     def declared_luck(self) -> float:
@@ -48,6 +54,10 @@ class Base(Strict):
     def role(self, interfaces: dict[str, Interface]) -> str | None:
         """The class that it runs operations on, if any."""
         return None
+
+    def built_in_mistakes(self, interfaces: dict[str, Interface]) -> dict[str, dict[str, Any]]:
+        """Those of its model, as a spec would write them."""
+        return {}
 
     def fitted(self, interfaces: dict[str, Interface]) -> dict[str, Any] | None:
         """What must change for the interface to allow this check. None if it cannot."""
@@ -85,6 +95,12 @@ class Operations(Base):
     def role(self, interfaces: dict[str, Interface]) -> str:
         return self.of or next(iter(interfaces), "table")
 
+    def built_in_mistakes(self, interfaces: dict[str, Interface]) -> dict[str, dict[str, Any]]:
+        mistakes = interfaces[self.role(interfaces)].model_type.mistakes
+        return {
+            name: {"explain": x.explain, "needs": list(x.needs)} for name, x in mistakes.items()
+        }
+
     def fitted(self, interfaces: dict[str, Interface]) -> dict[str, Any] | None:
         interface = interfaces[self.role(interfaces)]
         wanted = self.operations
@@ -110,8 +126,27 @@ class Operations(Base):
         )
 
 
+class Structure(Base):
+    kind: Literal["structure"]
+    of: Name | None = Field(None, description="Which class of the interface; the first if unset.")
+    operations: ClassVar[list[str]] = ["insert"]
+
+    def role(self, interfaces: dict[str, Interface]) -> str:
+        return self.of or next(iter(interfaces), "table")
+
+    def built_in_mistakes(self, interfaces: dict[str, Interface]) -> dict[str, dict[str, Any]]:
+        dodges = interfaces[self.role(interfaces)].model_type.dodges
+        return {
+            name: {"explain": x.explain, "essential": x.essential} for name, x in dodges.items()
+        }
+
+    def fitted(self, interfaces: dict[str, Interface]) -> dict[str, Any] | None:
+        return {} if interfaces[self.role(interfaces)].takes_hash else None
+
+
 class Examples(Base):
     kind: Literal["examples"]
+    stands_alone = True
     examples: list[Annotated[str, _parses(scripts.parse_examples)]] = Field(min_length=1)
 
 
@@ -155,6 +190,7 @@ class Property(Generated):
 
 class Refusal(Generated):
     kind: Literal["refusal"]
+    stands_alone = True
     raises: Name = "ValueError"
     unless: Snippet | None = Field(None, description="When the call must succeed instead.")
 
@@ -163,6 +199,7 @@ class Growth(Generated):
     """`run` gives the work counted for `size` items."""
 
     kind: Literal["growth"]
+    allows_partial_credit = False
     size: int = Field(ge=1)
 
 
@@ -241,7 +278,7 @@ class Reach(Sampled):
 
 
 Check = Annotated[
-    Operations | Examples | Property | Refusal | Growth | Compare
+    Operations | Structure | Examples | Property | Refusal | Growth | Compare
     | Uniform | Frequency | ErrorRate | Reach,
     Field(discriminator="kind"),
 ]  # fmt: skip

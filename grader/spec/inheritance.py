@@ -75,7 +75,7 @@ def drop(data: Mapping) -> None:
     for name in dropped:
         if name not in ids and name not in data["drop"]:
             raise InputError(f"{place}: there is no check `{name}`{nearest(str(name), ids)}")
-        for key, field in (("checks", "needs"), ("mistakes", "checks")):
+        for key, field in (("checks", "needs"), ("checks", "builds_on"), ("mistakes", "checks")):
             for entry in _entries(data.get(key)):
                 listed = entry.get(field)
                 only_there = key == "mistakes" and listed == [name]

@@ -76,15 +76,17 @@ def keep_checks(problem: Problem, checks: list[Check]) -> Problem:
     """The problem with only these checks. What needed one that is not run needs what that did."""
     kept = {check.id for check in checks}
     run = {check.id for check in checks if not check.free}
-    stands_for: dict[str, list[str]] = {}
-    for check in problem.checks:
-        needed = [name for need in check.needs for name in stands_for[need]]
-        stands_for[check.id] = [check.id] if check.id in run else needed
+    awaited = {check.id: check.needs + check.builds_on for check in problem.checks}
+
+    def in_place_of(names: list[str]) -> list[str]:
+        found = [
+            x for name in names for x in ([name] if name in run else in_place_of(awaited[name]))
+        ]
+        return list(dict.fromkeys(found))
+
     rewired = [
-        check.model_copy(
-            update={"needs": list(dict.fromkeys(n for x in check.needs for n in stands_for[x]))}
-        )
-        for check in checks
+        x.model_copy(update={"needs": in_place_of(x.needs), "builds_on": in_place_of(x.builds_on)})
+        for x in checks
     ]
     mistakes = [
         mistake.model_copy(update={"checks": [name for name in mistake.checks if name in kept]})
@@ -142,8 +144,9 @@ def _cross_check(problem: Problem, data: Mapping) -> None:
 
     ids: list[str] = []
     for check, entry in zip(problem.checks, data["checks"], strict=True):
-        for need in check.needs:
-            require(need, ids, entry.place_of("needs"), "an earlier check")
+        for key in ("needs", "builds_on"):
+            for name in getattr(check, key):
+                require(name, ids, entry.place_of(key), "an earlier check")
         if role := check.role(problem.interface):
             require(role, problem.interface, entry.place_of("of"), "in `interface`")
         ids.append(check.id)

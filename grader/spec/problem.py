@@ -1,6 +1,9 @@
 """A whole problem, with everything that it extends or names already read in."""
 
 import ast
+import re
+from contextlib import suppress
+from functools import cached_property
 from typing import Any, Literal
 
 from pydantic import Field, PrivateAttr, model_validator
@@ -11,8 +14,10 @@ from grader.models.evidence import Trait
 from grader.models.interface import Interface
 from grader.models.registry import MISTAKE_IDS
 from grader.snippets import Snippet
-from grader.spec.checks import Base, Check, Name, Operations
+from grader.spec.checks import Base, Check, Name, Operations, Share, Structure
 from grader.strict import Strict
+
+SPECIAL_METHODS = {"len(t)": "__len__", " in t": "__contains__"}
 
 
 class Mistake(Strict):
@@ -25,6 +30,7 @@ class Mistake(Strict):
     always: Snippet | None = Field(None, description="A condition on every case, right or wrong.")
     acts_like: Snippet | None = Field(None, description="A formula that explains every answer.")
     explain: str = ""
+    essential: Share | None = Field(None, description="It leaves at most this share of the points.")
 
     @model_validator(mode="after")
     def _is_complete(self) -> "Mistake":
@@ -68,6 +74,10 @@ class Problem(Strict):
     mistakes: list[Mistake] = []
     # What is left of a spec's `drop`: the mistakes of its models that are not to be named.
     drop: list[Name] = []
+    partial_credit: bool = Field(False, description="A large check keeps part after a small slip.")
+    mend: bool = Field(
+        True, description="Grade past near names and syntax errors, for a deduction."
+    )
     probe_figures: bool = Field(False, description="Show mean probes against the formulas.")
     # Where the author's solutions are. Never stored, so it reaches no student.
     reference: str | None = Field(None, exclude=True)
@@ -116,6 +126,21 @@ class Problem(Strict):
             if alias.name != "*"
         ]
 
+    @cached_property
+    def methods(self) -> dict[str, list[str]]:
+        """For each of the student's classes, the methods that its starter or its interface has."""
+        found: dict[str, list[str]] = {}
+        with suppress(SyntaxError):
+            for node in ast.parse(self.starter or "").body:
+                if isinstance(node, ast.ClassDef):
+                    found[node.name] = [x.name for x in node.body if isinstance(x, ast.FunctionDef)]
+        for interface in [] if self.adapter else self.interface.values():
+            calls = " ".join(interface.calls.values())
+            names = ["__init__", *re.findall(r"\bt\.(\w+)\(", calls)]
+            names += [name for sign, name in SPECIAL_METHODS.items() if sign in calls]
+            found.setdefault(self.names[interface.class_name], names)
+        return found
+
     @property
     def max_score(self) -> float:
         return round(sum(check.points for check in self.checks), 6)
@@ -128,7 +153,7 @@ class Problem(Strict):
     def declared_luck(self) -> float:
         return sum(check.declared_luck for check in self.checks)
 
-    def interface_of(self, check: Operations) -> Interface:
+    def interface_of(self, check: Operations | Structure) -> Interface:
         return self.interface[check.role(self.interface)]
 
     def course_hash(self, interface: Interface) -> CourseHash | None:
@@ -140,13 +165,12 @@ class Problem(Strict):
     def mistakes_in(self, check: Check) -> list[Mistake]:
         """In the order in which they are tried: the spec's own, and then its model's."""
         role = check.role(self.interface)
-        built_in = dict(self.interface[role].model_type.mistakes) if role else {}
+        built_in = check.built_in_mistakes(self.interface)
         listed = [x for x in self.mistakes if x.id not in built_in and x.has_evidence and x.explain]
         changes = {x.id: x.model_dump(exclude_defaults=True) for x in self.mistakes}
-        for name, diagnosis in built_in.items():
-            given = {"id": name, "explain": diagnosis.explain, "needs": list(diagnosis.needs)}
+        for name, given in built_in.items():
             if name not in self.drop or name in changes:
-                listed.append(Mistake.model_validate(given | changes.get(name, {})))
+                listed.append(Mistake.model_validate({"id": name} | given | changes.get(name, {})))
         return [x for x in listed if check.id in x.checks or (role and not x.checks)]
 
     @property

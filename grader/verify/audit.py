@@ -4,15 +4,13 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from grader.intake.layout import program_of
 from grader.intake.submission import Submission
 from grader.intake.versions import find
-from grader.judge.grading import grade_problem
+from grader.judge.grading import grade_problem, loaded_again
 from grader.judge.results import ProblemResult
 from grader.judge.suite import Suite, draw, false_failure_bound
 from grader.report.feedback import points, wrapped
 from grader.sandbox.launcher import Sandbox
-from grader.sandbox.session import Session
 from grader.spec.problem import Problem
 from grader.verify.catalogue import Known, known_solutions
 
@@ -57,7 +55,7 @@ class Audit:
 
     @property
     def never_failed(self) -> list[str]:
-        return [c.id for c in self.problem.checks if not (c.free or self.failed[c.id])]
+        return [c.id for c in self.problem.checks if c.points and not (c.free or self.failed[c.id])]
 
     @property
     def broken_rules(self) -> list[str]:
@@ -118,7 +116,9 @@ def run_seed(
         verdict = Verdict(
             solution=_label(known),
             score=result.score,
-            failed=[check.id for check in result.checks if ran and check.is_failure],
+            failed=[
+                check.id for check in result.checks if ran and (check.is_failure or check.set_aside)
+            ],
             miss=_miss(known, result, problem),
             is_caught_by_chance=ran and _fails_drawn_cases(submission, suite, result, sandbox),
             raised=raised,
@@ -131,15 +131,12 @@ def run_seed(
 def _fails_drawn_cases(
     submission: Submission, suite: Suite, result: ProblemResult, sandbox: Sandbox
 ) -> bool:
-    problem = suite.problem
-    program = program_of(submission, problem, find(submission, problem).versions[0])
-    session = Session(sandbox.launcher(tuple(problem.packages)), program)
-    try:
-        session.start()
-        runners = [suite.runners[check.id] for check in result.checks if check.status != "passed"]
-        return any(x.names <= session.defined and x.fails_drawn_cases(session) for x in runners)
-    finally:
-        session.end_worker()
+    suspects = {x.id for x in result.checks if x.status != "passed" or x.set_aside}
+    runners = [runner for name, runner in suite.runners.items() if name in suspects]
+    version = find(submission, suite.problem).versions[0]
+    with loaded_again(submission, version, suite.problem, result, sandbox) as session:
+        is_caught = (x.names - session.defined or x.fails_drawn_cases(session) for x in runners)
+        return bool(session.mends) or any(is_caught)
 
 
 def _miss(known: Known, result: ProblemResult, problem: Problem) -> str:
@@ -152,7 +149,11 @@ def _miss(known: Known, result: ProblemResult, problem: Problem) -> str:
         return f"it does not run at all: {result.obstacle}"
     if result.score == result.max_score:
         return "it gets full marks"
+    if known.scores and not known.scores[0] <= result.score <= known.scores[1]:
+        return f"it scores {points(result.score)}, not {' to '.join(map(points, known.scores))}"
     named = {check.mistake for check in failures if check.mistake}
+    essential = {check.id for check in problem.checks if check.essential is not None}
+    named = {x.mistake for x in failures if x.mistake and x.id in essential} or named
     if known.mistake and named != {known.mistake}:
         odd = next((c for c in failures if c.mistake not in (None, known.mistake)), failures[0])
         return f"diagnosed as {', '.join(sorted(named)) or 'nothing'}. {odd.id}: {odd.message}"

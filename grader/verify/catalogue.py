@@ -21,6 +21,8 @@ class Edits(Strict):
 
     format: Literal[1] = 1
     wrong: dict[str, list[Edit]]
+    # For any wrong solution, the least and the most that it may score.
+    scores: dict[str, Annotated[list[float], Field(min_length=2, max_length=2)]] = {}
 
 
 class Known(NamedTuple):
@@ -29,6 +31,7 @@ class Known(NamedTuple):
     source: str
     # What a wrong one must be diagnosed as, where its name is one of the spec's mistakes.
     mistake: str | None = None
+    scores: list[float] | None = None
 
 
 def known_solutions(problem: Problem) -> list[Known]:
@@ -40,16 +43,19 @@ def known_solutions(problem: Problem) -> list[Known]:
         )
     model, folder = read_text(path), path.parent
     correct = {"reference": model} | _files(folder / "correct" / problem.id)
-    wrong = _edited(folder / "wrong" / f"{problem.id}.yaml", model) | _files(
-        folder / "wrong" / problem.id
-    )
+    edited, scores = _edited(folder / "wrong" / f"{problem.id}.yaml", model)
+    wrong = edited | _files(folder / "wrong" / problem.id)
+    for name in scores.keys() - wrong.keys():
+        raise InputError(
+            f"{folder / 'wrong' / problem.id}.yaml: `scores` names no solution `{name}`"
+        )
     mistakes = {name: name for name in problem.mistake_ids}
     return [
         *(Known(name, "correct", source) for name, source in correct.items()),
         Known("starter", "starter", starter_of(problem)),
         # Several solutions with one mistake are named mistake__this and mistake__that.
         *(
-            Known(name, "wrong", source, mistakes.get(name.partition("__")[0]))
+            Known(name, "wrong", source, mistakes.get(name.partition("__")[0]), scores.get(name))
             for name, source in wrong.items()
         ),
     ]
@@ -59,13 +65,13 @@ def _files(folder: Path) -> dict[str, str]:
     return {path.stem: read_text(path) for path in sorted(folder.glob("*.py"))}
 
 
-def _edited(path: Path, model: str) -> dict[str, str]:
+def _edited(path: Path, model: str) -> tuple[dict[str, str], dict[str, list[float]]]:
     if not path.is_file():
-        return {}
+        return {}, {}
     data = yamlfile.read(path)
     check_format(data)
-    sources = {}
-    for name, edits in yamlfile.validate(Edits, data).wrong.items():
+    sources, parsed = {}, yamlfile.validate(Edits, data)
+    for name, edits in parsed.wrong.items():
         source = model
         for old, new in edits:
             if source.count(old) != 1:
@@ -76,4 +82,4 @@ def _edited(path: Path, model: str) -> dict[str, str]:
                 )
             source = source.replace(old, new)
         sources[name] = source
-    return sources
+    return sources, parsed.scores

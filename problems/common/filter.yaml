@@ -21,7 +21,6 @@ checks:
     aims: [collisions, hashes, keys, large, saturation]
     cases: 8
     points: 1.5
-    needs: [remembers]
     hint: The filter knows only its positions, so it must also say yes to some items never added.
   - id: sets_positions
     title: The view shows the right positions
@@ -30,7 +29,6 @@ checks:
     aims: [collisions, hashes, full]
     cases: 5
     points: 1.5
-    needs: [remembers]
     hint: Work out h(item) % m by hand for each function, and compare with the picture.
   - id: filters_are_independent
     title: Two filters do not affect each other
@@ -39,7 +37,6 @@ checks:
     aims: [two_objects]
     cases: 5
     points: 0.5
-    needs: [remembers]
     hint: Everything that a filter remembers belongs on self, and is created in __init__.
   - id: refuses_bad_arguments
     title: The constructor refuses bad arguments
@@ -47,5 +44,9 @@ checks:
     operations: [insert, contains]
     aims: [invalid]
     points: 0.5
-    needs: [remembers]
     hint: A filter needs at least one position and at least one function.
+  - id: is_a_filter
+    title: The filter keeps positions, and not items
+    kind: structure
+    points: 0
+    essential: 0.4

@@ -20,7 +20,6 @@ checks:
     aims: [full]
     cases: 4
     points: 0.5
-    needs: [handles_collisions]
     hint: With no empty slot left, only counting the probes can end a search.
   - id: reuses_deleted_slots
     title: Freed slots are used again, even when no slot is empty
@@ -29,5 +28,4 @@ checks:
     aims: [full, churn]
     cases: 5
     points: 0.5
-    needs: [layout_after_removals, counts_after_removals, fills_up]
     hint: Insert and remove long enough, and every slot is either taken or deleted.

@@ -36,7 +36,6 @@ checks:
     aims: [collisions]
     cases: 12
     points: 1
-    needs: [finds_what_was_inserted]
     hint: Keys with one home must all be found, and inserting a key again replaces its value.
   - id: places_keys
     title: Keys are where the rules put them
@@ -45,7 +44,6 @@ checks:
     aims: [collisions, hashes]
     cases: 6
     points: 1
-    needs: [finds_what_was_inserted]
     hint: Draw the table on paper, and follow the statement's rule for the last key.
   - id: counts_keys
     title: The size is the number of keys
@@ -54,7 +52,6 @@ checks:
     aims: [collisions]
     cases: 4
     points: 0.5
-    needs: [finds_what_was_inserted]
     hint: Only a new key changes the size.
   - id: removes
     title: remove takes a key out
@@ -62,7 +59,6 @@ checks:
     operations: [insert, contains, find, remove]
     aims: [apart]
     points: 0.5
-    needs: [finds_what_was_inserted]
     hint: Check what the statement says remove gives back.
   - id: removes_among_collisions
     title: Removing a key leaves the others intact
@@ -70,7 +66,6 @@ checks:
     operations: [insert, contains, find, remove]
     aims: [collisions]
     points: 1
-    needs: [removes, handles_collisions]
     hint: Remove a key that others collided with, then look for those others.
   - id: counts_after_removals
     title: The size stays right through removals
@@ -79,7 +74,6 @@ checks:
     aims: [collisions]
     cases: 8
     points: 0.5
-    needs: [removes, counts_keys]
     hint: The size changes exactly when a key really comes or goes.
   - id: layout_after_removals
     title: The layout stays right through removals
@@ -88,7 +82,6 @@ checks:
     aims: [collisions]
     cases: 8
     points: 1
-    needs: [removes, places_keys]
     hint: Compare the columns of the picture. Only one place should have changed.
   - id: takes_any_key
     title: Any key, value and hash code will do
@@ -97,7 +90,6 @@ checks:
     aims: [keys, values, hashes]
     cases: 3
     points: 0.5
-    needs: [handles_collisions]
     hint: Use only == and != on keys, and `is None` to ask whether something is there.
   - id: tables_are_independent
     title: Two tables do not affect each other
@@ -106,7 +98,6 @@ checks:
     aims: [two_objects]
     cases: 3
     points: 0.25
-    needs: [handles_collisions]
     hint: Everything that a table remembers belongs on self, and is created in __init__.
   - id: works_at_scale
     title: Large tables and long runs of collisions work
@@ -114,7 +105,6 @@ checks:
     operations: [insert, contains, find]
     aims: [large]
     points: 0.25
-    needs: [handles_collisions]
     hint: Nothing in a table should assume that its numbers are small.
   - id: holds_up_everywhere
     title: All operations hold up in the hard places
@@ -123,7 +113,6 @@ checks:
     aims: [keys, values, hashes, two_objects, long_cluster, large]
     cases: 2
     points: 0.5
-    needs: [layout_after_removals, counts_after_removals, takes_any_key]
     hint: This mixes odd keys and values, two tables and large sizes with every operation.
   - id: stays_near_home
     title: Operations look only where the key can be
@@ -131,7 +120,6 @@ checks:
     operations: [insert, remove, contains, find]
     aims: [sparse]
     points: 0.5
-    needs: [removes_among_collisions]
     hint: The hash says where to start, and the rules say when to stop.
   - id: refuses_bad_arguments
     title: The constructor refuses bad arguments
@@ -139,5 +127,9 @@ checks:
     operations: [insert, find]
     aims: [invalid]
     points: 0.5
-    needs: [finds_what_was_inserted]
     hint: Check the arguments first, and mind the smallest ones that are valid.
+  - id: is_a_hash_table
+    title: The hash function says where keys are kept
+    kind: structure
+    points: 0
+    essential: 0.2

@@ -40,3 +40,5 @@ wrong:
   falsy_item_ignored: [["for position in self._positions(item):\n", "for position in self._positions(item) if item else []:\n"]]
   query_changes_filter: [["        return all(self._bits[position] for position in self._positions(item))", "        found = all(self._bits[position] for position in self._positions(item))\n        self.add(item)\n        return found"]]
   agreeing_functions_mishandled: [["return all(self._bits[position] for position in self._positions(item))", "return sum(self._bits[x] for x in set(self._positions(item))) == len(self._hash_fns)"]]
+scores:
+  keeps_the_items: [2, 4]

@@ -26,3 +26,14 @@ wrong:
   ratio_truncated_in_rate: [["(1 - 1 / m) **", "(1.0 - 1 // m) **"]]
   complement_missing: [["(1 - still_zero) ** k", "still_zero**k"]]
   bits_and_items_swapped: [["(1 - 1 / m) ** (k * n)", "(1 - 1 / n) ** (k * m)"]]
+  three_slips:
+    - ["ceil(-n", "round(-n"]
+    - ["max(1, round(m / n * log(2)))", "round(m / n * log(2))"]
+    - ["(1 - 1 / m) ** (k * n)", "2.718281828459045 ** (-k * n / m)"]
+  examples_hard_coded:
+    - ["    if n < 1 or not 0", "    return {(1000, 0.01): 9586}.get((n, p), 0)\n    if n < 1 or not 0"]
+    - ["    if m < 1 or n < 1:", "    return {(9586, 1000): 7}.get((m, n), 1)\n    if m < 1 or n < 1:"]
+    - ["    if m < 1 or n < 0", "    return 0.01\n    if m < 1 or n < 0"]
+scores:
+  three_slips: [5, 8]
+  examples_hard_coded: [0, 0]

@@ -45,3 +45,17 @@ wrong:
   resizes_fixed_table:
     - - "            self._size += 1\n"
       - "            self._size += 1\n            if self._size > len(self._chains):\n                pairs = [pair for old in self._chains for pair in old]\n                self._chains = [[] for _ in range(2 * len(self._chains))]\n                for pair in pairs:\n                    self._search(pair[0])[0].append(pair)\n"
+  view_is_made_up:
+    - ["[[] for _ in range(capacity)]", "[[]]\n        self._capacity = capacity"]
+    - ["self._chains[self._hash_fn(key) % len(self._chains)]", "self._chains[0]"]
+    - ["        return [list(chain) for chain in self._chains]", "        view = [[] for _ in range(self._capacity)]\n        for pair in self._chains[0]:\n            view[self._hash_fn(pair[0]) % self._capacity].append(pair)\n        return view"]
+  insert_misspelt: [["def insert", "def insret"]]
+  colon_missing_in_remove: [["def remove(self, key: Any) -> Any:", "def remove(self, key: Any) -> Any"]]
+scores:
+  view_is_made_up: [1, 2]
+  insert_misspelt: [8.5, 9]
+  colon_missing_in_remove: [8, 9]
+  searches_too_far: [9, 9.5]
+  hash_not_reduced: [5, 8.5]
+  update_ignored: [6, 8.5]
+  size_not_lowered: [8, 9.5]

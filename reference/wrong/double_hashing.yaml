@@ -20,3 +20,6 @@ wrong:
   full_despite_deleted_slot: [["return index, free\n        return None, free", "return index, free\n        else:\n            free = None\n        return None, free"]]
   search_misses_displaced_key:
     - ["return None if index is None else", "return None if index != self._hash_fn(key) % len(self._slots) else"]
+scores:
+  step_of_zero: [7, 9.5]
+  step_ignored: [3, 5]

@@ -60,3 +60,14 @@ wrong:
   refused_insert_changes_table:
     - ["                raise Overflow", "                self._slots[self._hash_fn(key) % len(self._slots)] = (key, value)\n                raise Overflow"]
   remove_marks_wrong_slot: [["self._slots[index] = DELETED", "self._slots[self._hash_fn(key) % len(self._slots)] = DELETED"]]
+  searches_without_the_hash:
+    - ["        index, _ = self._search(key)\n        return", "        index = self._scan(key)\n        return"]
+    - ["        index, _ = self._search(key)\n        if", "        index = self._scan(key)\n        if"]
+    - ["    def _search(", "    def _scan(self, key):\n        return next((i for i, x in enumerate(self._slots) if type(x) is tuple and x[0] == key), None)\n\n    def _search("]
+scores:
+  searches_without_the_hash: [3, 5]
+  searches_too_far: [9, 9.5]
+  no_wrap_around: [5, 9]
+  remove_empties_slot: [4, 8]
+  returns_wrong_thing__from_find: [6, 9]
+  bad_arguments_accepted: [9.5, 9.5]

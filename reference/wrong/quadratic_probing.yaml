@@ -19,3 +19,5 @@ wrong:
   full_despite_deleted_slot: [["return index, free\n        return None, free", "return index, free\n        else:\n            free = None\n        return None, free"]]
   search_misses_displaced_key:
     - ["return None if index is None else", "return None if index != self._hash_fn(key) % len(self._slots) else"]
+scores:
+  wrong_probe_sequence__linear: [3, 5]

@@ -19,3 +19,9 @@ wrong:
   leaves_deleted_mark:
     - ["        self._slots[gap] = None\n        self._size -= 1\n", "        self._slots[gap] = \"DELETED\"\n        self._size -= 1\n        return value\n"]
     - ["slot is None or slot[0] == key", "slot is None or (slot != \"DELETED\" and slot[0] == key)"]
+  rebuilds_every_time:
+    - - "        index = (gap + 1) % capacity\n"
+      - "        pairs = [x for x in self._slots[gap:] + self._slots[:gap] if x]\n        self._slots, self._size = [None] * capacity, 0\n        for pair in pairs:\n            self.insert(*pair)\n        index = gap = self._slots.index(None)\n"
+scores:
+  rebuilds_every_time: [3, 5]
+  gap_left_open: [3, 5]

@@ -13,3 +13,4 @@ wrong:
   key_compared_with_itself: [["combinations(universe, 2):", "[(x, y) for x in universe for y in universe]:"]]
   averages_over_pairs:
     - ["    for x, y in combinations(universe, 2):\n        collisions = sum(h(x) == h(y) for h in family)\n        if collisions * n > len(family):  # whole numbers, so that a tie is exact\n            return False\n    return True", "    pairs = list(combinations(universe, 2))\n    return sum(h(x) == h(y) for h in family for x, y in pairs) * n <= len(family) * len(pairs)"]
+  collisions_not_counted: [["if collisions * n > len(family):", "if all(len(set(map(h, universe))) == 1 for h in family):"]]

@@ -36,3 +36,6 @@ wrong:
   coefficients_not_whole: [["rng.randrange(n)", "float(rng.randrange(n))"]]
   call_differs_from_hash_ip: [["hash_ip(self.coefficients, ip, self._n)", "hash_ip(self.coefficients[::-1], ip, self._n)"]]
   n_not_checked: [["if n <= 255 or not _has_no_divisor(n):", "if False:"]]
+  remembers_addresses:
+    - ["        self._n = n\n", "        self._n, self._rng, self._seen = n, rng, {}\n"]
+    - ["hash_ip(self.coefficients, ip, self._n)", "self._seen.setdefault(tuple(ip), self._rng.randrange(self._n))"]

@@ -65,6 +65,6 @@ def test_the_report_in_a_browser(report, width):
         assert fits()
         page.goto((report / "students/ada.html").as_uri())
         assert page.locator(".slots .differs").count() == 2
-        assert page.locator(".card .dot").is_visible()
+        assert page.locator(".card .dot").first.is_visible()
         assert fits()
         assert troubles == []

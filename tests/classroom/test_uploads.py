@@ -48,9 +48,9 @@ def test_a_moodle_team_shares_its_grade_and_each_member_gets_feedback(tmp_path):
     )
     hostile = RIGHT.replace("    return ceil(", "    raise OSError('<script>')\n    return ceil(")
     rows = graded(tmp_path, {f"Team Red_3_assignsubmission_file/{FILE}": hostile}, roster)
-    assert {name: row["score"] for name, row in rows.items()} == {"1": "6.5", "2": "6.5", "3": ""}
+    assert {name: row["score"] for name, row in rows.items()} == {"1": "7", "2": "7", "3": ""}
     _, ada, ben, cy = cells(tmp_path / "out/moodle-import.csv")
-    assert (ada[-1], ben[-1], cy[-1], cy[0]) == ("65.00", "65.00", "", "Kept")
+    assert (ada[-1], ben[-1], cy[-1], cy[0]) == ("70.00", "70.00", "", "Kept")
     assert ada[0] == "Well done" + ben[0]
     assert "&lt;script&gt;" in ben[0]
     folders = ["Ada O_1", "Ben_2"]

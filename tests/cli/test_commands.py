@@ -61,6 +61,7 @@ def test_a_fault_of_the_graders_own_exits_3_and_is_no_zero(tmp_path):
     assert row["score"] == ""
 
 
+@pytest.mark.slow
 def test_grades_do_not_depend_on_jobs_load_or_ci_and_leave_no_file(tmp_path):
     demo, before = ROOT / "examples/class", sorted((ROOT / "examples/class").rglob("*"))
 

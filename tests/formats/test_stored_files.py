@@ -3,7 +3,7 @@
 import shutil
 from pathlib import Path
 
-from course import RIGHT, WRONG, changes, grades, hashgrade, scores, snapshot, write
+from course import RIGHT, changes, grades, hashgrade, scores, snapshot, write
 
 
 def test_a_grading_folder_of_version_1_opens_whole(tmp_path):
@@ -42,9 +42,10 @@ def test_a_class_graded_by_version_0_1_goes_on_without_its_download(tmp_path):
 def test_a_kept_result_gives_way_silently_only_to_code_that_fares_alike(tmp_path):
     out = shutil.copytree(Path(__file__).parent / "class_of_0_1", tmp_path / "out")
     write(out, {"policy.yaml": (out / "policy.yaml").read_text() + "counts: best\n"})
-    again = {f"HW_{x}_attempt_2026-10-07-09-00-00_bloom_sizing.py": WRONG for x in ("ada", "ben")}
+    wrong = RIGHT.replace("** (k * n)", "** n")
+    again = {f"HW_{x}_attempt_2026-10-07-09-00-00_bloom_sizing.py": wrong for x in ("ada", "ben")}
     hashgrade("grade", write(tmp_path / "again", again), "--out", out)
-    assert scores(out) == {"ada": "20", "ben": "10.6"}
+    assert scores(out) == {"ada": "20", "ben": "11.4"}
     flagged = {name: "another attempt's" in row["notes"] for name, row in grades(out).items()}
     assert flagged == {"ada": True, "ben": False}
 

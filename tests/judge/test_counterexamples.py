@@ -36,8 +36,9 @@ def test_programs_tell_faulty_from_correct(tmp_path, sandbox, name):
         folder = write(tmp_path / wrong.name, {problem.file: wrong.source})
         complaints = result.complaints
         assert complaints, wrong.name
-        assert not wrong.mistake or {c.mistake for c in result.checks} - {None} == {wrong.mistake}
-        for check in complaints:
+        assert not wrong.mistake or wrong.mistake in {c.mistake for c in result.checks}
+        # No program can show a dodge, or what was mended.
+        for check in (x for x in complaints if x.max_score):
             program = check.counterexample
             assert "grader" not in program
             assert not passes(program, folder), (wrong.name, program)

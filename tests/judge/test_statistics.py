@@ -100,7 +100,7 @@ def failure_rate(draw, alpha, runs):
     alone = {"checks": [check], "chance": Chance(false_failure=alpha)}
     sampler = Simulated(load_problem("universal_ip").model_copy(update=alone), check, [], 0)
     sampler.draw, sampler.rng = draw, Random(2)
-    return sum(isinstance(sampler.examine(None), Counterexample) for _ in range(runs)) / runs
+    return sum(sampler.examine(None, []).is_new for _ in range(runs)) / runs
 
 
 def test_at_a_budget_of_five_percent_correct_draws_fail_less_often_than_that():

@@ -101,7 +101,7 @@ def test_an_error_with_hostile_text_is_shown_as_text(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("line", "cause"), [("def f(:", "SyntaxError"), ("print 'hi'", "Missing parentheses")]
+    ("line", "cause"), [("x = (:", "SyntaxError"), ("print 'hi'", "Missing parentheses")]
 )
 def test_a_syntax_error_costs_only_its_own_problem(tmp_path, line, cause):
     write(

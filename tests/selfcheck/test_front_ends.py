@@ -28,14 +28,16 @@ def commands_in(log):
 
 def test_pytest_runs_each_check_as_a_test(tmp_path):
     hashgrade("init", tmp_path, "--problem", "bloom_sizing")
-    write(tmp_path, {FILE: WRONG})
+    write(tmp_path, {FILE: RIGHT.replace("** (k * n)", "** n")})
     text = run_pytest(tmp_path).stdout
-    for part in ("2 failed, 4 passed, 1 skipped", "Each item sets k bits", "Total: 6/10"):
+    for part in ("1 failed, 6 passed", "Each item sets k bits", "Total: 9/10"):
         assert part in text
-    assert "2 failed in" in run_pytest(tmp_path, "--lf").stdout.replace(", 5 deselected", "")
+    assert "1 failed in" in run_pytest(tmp_path, "--lf").stdout.replace(", 6 deselected", "")
     assert "2 passed, 5 deselected" in run_pytest(tmp_path, "-k", "bits").stdout
     assert "1 failed, 2 passed" in run_pytest(tmp_path, "-x").stdout
     assert run_pytest(tmp_path, "assignment.yaml::bloom_sizing::hashes").returncode == 0
+    write(tmp_path, {FILE: RIGHT.replace("def optimal_bits", "def optimalBits")})
+    assert "rename optimalBits" in run_pytest(tmp_path).stdout
     write(tmp_path, {FILE: HOSTILE})
     assert commands_in(run_pytest(tmp_path, "-rA").stdout) == []
 

@@ -81,6 +81,7 @@ def test_every_built_in_mistake_has_a_wrong_solution_named_for_it():
     assert {name for problem in problems for name in problem.mistake_ids} - named == set()
 
 
+@pytest.mark.slow
 def test_verify_says_what_the_drawn_cases_catch_alone():
     said = hashgrade("verify", "--problem", "chaining", "--seeds", 1).stdout
     drawn = {line.split()[0]: line.split()[-1] for line in said.splitlines() if " wrong " in line}
@@ -98,6 +99,7 @@ def test_a_rule_that_raises_is_reported(tmp_path):
     assert "MISS the rule of the mistake odd raised ZeroDivisionError" in said
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [*CORE, "robin_hood", "cuckoo"])
 def test_solutions_written_from_the_statement_alone_are_diagnosed(sandbox, name):
     """unseen/ holds model-written solutions, each model-labelled by its file name."""

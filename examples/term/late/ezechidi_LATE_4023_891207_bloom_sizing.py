@@ -1,5 +1,5 @@
 # A made-up student's work.
-from math import ceil, log
+from maths import ceil, log
 
 
 def optimal_bits(n: int, p: float) -> int:
@@ -8,7 +8,7 @@ def optimal_bits(n: int, p: float) -> int:
     return ceil(-n * log(p) / log(2) ** 2)
 
 
-def optimal_hashes(m: int, n: int) -> int
+def optimal_hashes(m: int, n: int) -> int:
     if m < 1 or n < 1:
         raise ValueError("need m >= 1 and n >= 1")
     # This many functions leave half of the bits set.

@@ -7,8 +7,10 @@ from typing import Any
 
 from grader.cases.seeds import derive
 from grader.judge import diagnosis
-from grader.judge.failure import Counterexample, Failure
+from grader.judge.causes import Charge, Finding
+from grader.judge.failure import Counterexample, Failure, varies
 from grader.judge.functions.claims import Claim
+from grader.judge.marking import HALF_PROVEN
 from grader.judge.results import Measurement
 from grader.judge.runner import Runner
 from grader.models.base import IGNORED
@@ -35,7 +37,6 @@ class Broken(Exception):
 
 class Sampler(Runner):
     check: Sampled
-    only_confirms = True
     # Whether samples are drawn in runs, and not each by a request of its own.
     shares_generators = False
 
@@ -54,16 +55,27 @@ class Sampler(Runner):
     def plan(self) -> None: ...
 
     def fails_drawn_cases(self, session: Session) -> bool:
-        return isinstance(self.examine(session), Counterexample)
+        return self.examine(session, []).example is not None
 
     @abstractmethod
     def measure(self, session: Session) -> Counterexample | list[Measurement]: ...
 
-    def examine(self, session: Session) -> Counterexample | list[Measurement]:
+    def examine(self, session: Session, charges: list[Charge]) -> Finding:
         try:
-            return self.measure(session)
+            found, is_attempt = self.measure(session), True
         except Broken as broken:
-            return broken.example
+            found = broken.example
+            is_attempt = found.failure.status == "failed" and varies(found.failure.actual)
+        if not isinstance(found, Counterexample):
+            return Finding(measurements=found)
+        # Its chances were worked out on the assumption that such a check passes.
+        assumed = {x.id for x in self.problem.checks if x.is_statistical} & {*self.check.builds_on}
+        causes = (x for x in charges if x.check in assumed or x.explains(found, self.names))
+        charge = next(causes, None)
+        if charge and not charge.explains(found, self.names):
+            found.mistake = None
+        # No sample can be set aside, so a charged mistake leaves the check half proven.
+        return Finding(found, charge, HALF_PROVEN if is_attempt else 0, is_attempt=is_attempt)
 
     def sample(
         self, session: Session, values: dict[str, Any], setup: str, states: range
@@ -143,12 +155,12 @@ class Sampler(Runner):
         tools = {"attempt": diagnosis.prober(session)}
         return self.diagnoser.name([dict.fromkeys(self.check.facts) | facts | tools])
 
-    def program(self, setup: str, states: range, *conclusion: str) -> str:
+    def program(self, setup: str, states: range, *conclusion: str, samples: str = "") -> str:
         statements, result = split(self.check.run)
         body = textwrap.indent(f"{statements}\nreturn {result}".strip(), "    ")
         ends = f"{states.start}, {states.stop}"
         rngs = f"generators({ends})" if self.shares_generators else f"map(Random, range({ends}))"
-        samples = f"results = [sample(rng) for rng in {rngs}]"
+        samples = samples or f"results = [sample(rng) for rng in {rngs}]"
         return "\n".join(filter(None, [setup, f"def sample(rng):\n{body}\n", samples, *conclusion]))
 
 

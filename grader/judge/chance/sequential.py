@@ -11,6 +11,8 @@ EXPONENTS = [i / 20 for i in range(1, 21)]
 BET_FRACTION = 0.9
 # The share of beta spent on passing early. The rest is spent on stopping at all.
 EARLY = 0.9
+# Twins that are this many times too common are to be caught.
+TWIN_FACTOR = 4.5
 
 
 def _log(x: float) -> float:
@@ -111,6 +113,27 @@ class MeanTest:
     def highest_mean(self, filters: int) -> float:
         """No mean rate below this is rejected on so many filters, by Jensen's inequality."""
         return min(1, self.allowed * (1 + (self.alpha ** (-1 / filters) - 1) / BET_FRACTION))
+
+
+class TwinTest(MeanTest):
+    """The same bet, on the pairs of keys that agree in every position. A pair is a query."""
+
+    @cached_property
+    def keys(self) -> int:
+        """So many that one sample with no twins settles it."""
+        pairs = math.log(EARLY * self.beta) / log_ratio(self.allowed, self.rival, 0, 1)
+        return math.ceil(math.sqrt(2 * pairs)) + 2
+
+    @cached_property
+    def queries(self) -> int:
+        return math.comb(self.keys, 2)
+
+    @cached_property
+    def most_filters(self) -> int:
+        mean = self.rival * self.queries
+        weights = [math.exp(k * math.log(mean) - mean - math.lgamma(k + 1)) for k in range(200)]
+        moment = sum(weight / self._factor(k) for k, weight in enumerate(weights))
+        return _enough({1: moment}, self.alpha, self.beta)
 
 
 def _enough(moments: dict[float, float], alpha: float, beta: float) -> int:

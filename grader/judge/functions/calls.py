@@ -2,6 +2,7 @@
 
 import textwrap
 from abc import abstractmethod
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -9,23 +10,34 @@ from typing import Any
 
 from grader.cases.seeds import derive
 from grader.judge import diagnosis
-from grader.judge.failure import Counterexample, Failure
+from grader.judge.causes import Charge
+from grader.judge.failure import Counterexample, Failure, varies
+from grader.judge.following import FollowThrough
 from grader.judge.functions.claims import Claim, from_examples
 from grader.judge.functions.simpler_values import simpler
-from grader.judge.replaying import Replayer
 from grader.sandbox.launcher import Sandbox
-from grader.sandbox.observations import outcome
+from grader.sandbox.observations import Opaque, Raised, outcome
 from grader.sandbox.session import Session, request
 from grader.sandbox.worker import Stop, pack
-from grader.snippets import as_function, evaluate, split
+from grader.snippets import as_function, evaluate, names_in, split
 from grader.spec.checks import Examples, Generated, Growth, Property, Refusal
 from grader.spec.problem import Problem
 
 # "Linear": this many times the input takes at most twice as many times the work.
 GROWTH = 8
+# With fewer cases, equal answers are no sign of a stub.
+FEWEST_TO_VARY = 8
+IS_CALLED = """\
+import sys
+called = set()
+sys.setprofile(lambda frame, *_: called.add(frame.f_code))
+with suppress(Exception):
+{}
+sys.setprofile(None)
+{}.__code__ in called"""
 
 
-class CallRunner(Replayer[Claim]):
+class CallRunner(FollowThrough[Claim]):
     driver = "script"
 
     @abstractmethod
@@ -53,9 +65,35 @@ class CallRunner(Replayer[Claim]):
     def is_drawn(self, case: Claim) -> bool:
         return not case.fixed
 
+    def repeats(self, session: Session, case: Claim, failure: Failure, charge: Charge) -> bool:
+        mistake = charge.example.mistake
+        if mistake and charge.names == self.names and not self.diagnoser.has(mistake):
+            facts = case.values | failure.facts() | {"attempt": diagnosis.prober(session)}
+            if diagnosis.also_fits(mistake, facts):
+                return True
+        return super().repeats(session, case, failure, charge)
+
+    def follows_from(self, session: Session, example: Counterexample, charge: Charge) -> bool:
+        """It does if it fits no mistake of its own, and runs a function that is known to err."""
+        if example.mistake or charge.names & self.names or len(charge.names) != 1:
+            return False
+        claim: Claim = example.case
+        script = IS_CALLED.format(textwrap.indent(claim.run, "    "), *charge.names)
+        return diagnosis.prober(session, claim.arguments)(script) is True
+
+    def is_attempt(self, session: Session) -> bool:
+        seen = self._survey(session)
+        answers = [repr(answer) for _, answer in seen if not isinstance(answer, Raised | Opaque)]
+        if len(self.cases) < FEWEST_TO_VARY or not varies(answers):
+            return varies(answers)
+        most_alike = max(Counter(answers).values(), default=0)
+        return len(answers) >= len(seen) / 3 and most_alike < 0.9 * len(answers)
+
     def report(self, session: Session, cases: list[Claim], failure: Failure) -> Counterexample:
         *earlier, claim = cases
-        example = Counterexample(failure, claim.say_ran(), *claim.in_words(failure.actual))
+        example = Counterexample(
+            failure, claim.say_ran(), *claim.in_words(failure.actual), case=claim
+        )
         example.body = "\n".join([*(case.program() for case in earlier), claim.program(failure)])
         if self.diagnoser.mistakes:
             tools = {"attempt": diagnosis.prober(session), "several": bool(earlier)}
@@ -64,7 +102,13 @@ class CallRunner(Replayer[Claim]):
             for case, answer in [] if isinstance(failure.actual, Stop) else self._survey(session):
                 facts = case.values | Failure(case.expected, answer).facts() | tools
                 (failures if case.judge(answer) else passes).append(facts)
+            alike = [facts for facts in failures if facts["symptom"] == failure.symptom]
             example.mistake = self.diagnoser.name(failures, passes)
+            if not example.mistake and len(alike) < len(failures):  # the rest may be a second bug
+                example.mistake = self.diagnoser.name(alike, passes)
+        answer = failure.actual
+        if isinstance(answer, float) and answer.is_integer() and not claim.judge(int(answer)):
+            example.failure = Failure(int(answer), answer)  # only its type is wrong
         return example
 
     def _survey(self, session: Session) -> list[tuple[Claim, Any]]:
@@ -78,10 +122,18 @@ class CallRunner(Replayer[Claim]):
 
 class ExamplesRunner(CallRunner):
     check: Examples
-    only_confirms = True
 
     def claims(self, cases: list[Any]) -> list[Claim]:
+        self.skips_stubs = self.problem.partial_credit
         return from_examples(self.check.examples)
+
+    def repeats(self, session: Session, case: Claim, failure: Failure, charge: Charge) -> bool:
+        """An example is one more input of a function that has been charged for such a failure."""
+        is_alike = self.look_of(case, failure) == self.look_of(case, charge.example.failure)
+        return is_alike and bool(names_in(case.run) & charge.names)
+
+    def is_attempt(self, session: Session) -> bool:
+        return True
 
 
 class GeneratedRunner(CallRunner):

@@ -1,6 +1,6 @@
 """Looks closer at a shrunk failure: where things first went wrong, and in what state."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, get_args
 
 from grader.judge.failure import Failure
@@ -11,7 +11,7 @@ from grader.models.evidence import Evidence, Trait
 from grader.models.experiments import CAPACITY, Experiments, Inconclusive
 from grader.models.interface import Interface
 from grader.models.objects import run_until, traits
-from grader.models.operations import SUMMARIES
+from grader.models.operations import CHANGES, LOOKUPS, SUMMARIES
 from grader.models.scenario import Label, Scenario, Step
 from grader.spec.facts import OF_SEQUENCES
 from grader.spec.scripts import parse_steps
@@ -51,6 +51,19 @@ def root_cause(
     return cut, Failure(early.expected, early.actual, len(kept))
 
 
+def asked_before_last_change(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
+    """Up to the last change, and then a question on which that change depends."""
+    index = culprit(scenario, len(scenario.steps) - 1)
+    step, before = scenario.steps[index], scenario.steps[:index]
+    if step.operation not in CHANGES:
+        return
+    if step.key is not None:
+        lookup = next(filter(interface.offers, LOOKUPS))
+        yield scenario.with_steps([*before, Step(step.which, lookup, step.key)])
+    if interface.model_type.resizes and interface.offers("size"):
+        yield scenario.with_steps(before).watched("size")
+
+
 def culprit(scenario: Scenario, index: int) -> int:
     """The step to blame: for a view or a size, the one before it."""
     while index and scenario.steps[index].operation in (*SUMMARIES, "count"):
@@ -75,7 +88,7 @@ def evidence_of(interface: Interface, scenario: Scenario, failure: Failure) -> E
         seen_by=seen_by,
         earlier=scenario.steps[1:index],
         traits=traits(interface, scenario) - _unavoidable(interface, scenario),
-        present=bool(before and step.key is not None and before.facts(step.key)["present"]),
+        present=bool(before and step.key is not None and before.holds(step.key)),
         size=len(before.entries) if before else 0,
         capacity=before.capacity if before else scenario.capacities[step.which],
         first_capacity=scenario.capacities[step.which],

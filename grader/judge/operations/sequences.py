@@ -1,18 +1,22 @@
 """A check on operation sequences, from its stored cases to a counterexample."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
+from grader.judge.causes import Charge
 from grader.judge.failure import Counterexample, Failure, contrast
-from grader.judge.operations import cause, verdict
+from grader.judge.following import FollowThrough
+from grader.judge.operations import cause, patterns, verdict
 from grader.judge.operations.pictures import picture
 from grader.judge.operations.printing import Writer
 from grader.judge.operations.simpler_scenarios import simpler
-from grader.judge.replaying import Replayer
-from grader.models.experiments import Experiments
+from grader.models.evidence import Evidence
+from grader.models.experiments import Experiments, Inconclusive, find, insert
 from grader.models.objects import settled
-from grader.models.scenario import Scenario
+from grader.models.operations import SUMMARIES
+from grader.models.scenario import Scenario, Step
 from grader.sandbox.launcher import Sandbox
 from grader.sandbox.observations import parse
 from grader.sandbox.session import Session, request
@@ -31,9 +35,10 @@ UNITS = {
 }
 
 
-class SequenceRunner(Replayer[Scenario]):
+class SequenceRunner(FollowThrough[Scenario]):
     check: Operations
     driver = "operations"
+    skips_stubs = True
 
     @classmethod
     def draw(cls, problem: Problem, check: Operations, seed: int, sandbox: Sandbox) -> list[Any]:
@@ -72,6 +77,56 @@ class SequenceRunner(Replayer[Scenario]):
 
     def is_drawn(self, case: Scenario) -> bool:
         return case.drawn
+
+    def look_of(self, case: Scenario, failure: Failure) -> object:
+        steps = case.steps[cause.culprit(case, failure.step)], case.steps[failure.step]
+        return super().look_of(case, failure), *(step.operation for step in steps)
+
+    def repeats(self, session: Session, case: Scenario, failure: Failure, charge: Charge) -> bool:
+        if not (charge.names & self.names and self.look_of(case, failure) in charge.looks):
+            return False
+        return patterns.may_show(self.interface, self.cut(case, failure), charge.example)
+
+    def follows_from(self, session: Session, example: Counterexample, charge: Charge) -> bool:
+        """It does if the charged mistake fits it too, or already shows just before it."""
+        if not (charge.names & self.names and example.case):
+            return False
+        mistake, failure = charge.example.mistake, example.failure
+        if mistake:
+            fitting, _ = self._diagnose(session, example.case, failure, False, only=mistake.id)
+            if fitting and not fitting.needs:
+                return True
+        if charge.example.unusable and charge.example.unusable[1] is not False:
+            return False  # any question would fail
+        for scenario in cause.asked_before_last_change(self.interface, example.case):
+            sign = self.failure_on(session, scenario)
+            if sign and sign.status == "failed":
+                earlier = self.report(session, [self.cut(scenario, sign)], sign)
+                if earlier.mistake and charge.explains(earlier, self.names):
+                    return True
+        return False
+
+    def around(self, charges: list[Charge]) -> tuple[list[Scenario], Charge | None, float]:
+        own = [charge for charge in charges if charge.names & self.names]
+        return patterns.around(self.interface, self.cases, self.check, own)
+
+    def is_attempt(self, session: Session) -> bool:
+        """Whether a key that goes in can be seen again, in any way."""
+        table = self.experiments(session)
+        with suppress(Inconclusive):
+            key = table.key()
+            ways = [find(key)] + [
+                [Step(0, name)] for name in SUMMARIES if self.interface.offers(name)
+            ]
+            return any(
+                table.works(insert(key), way)
+                and table.answer(way) != table.answer(insert(key), way)
+                for way in ways
+            )
+        return False
+
+    def shows_work(self, case: Scenario) -> bool:
+        return patterns.shows_work(self.interface, case)
 
     def payload(self, case: Scenario) -> Any:
         return case.to_data()
@@ -114,12 +169,20 @@ class SequenceRunner(Replayer[Scenario]):
         interface, first = self.interface, (shown, failure)
         if not earlier:
             first = cause.root_cause(interface, shown, failure, partial(self.failure_on, session))
-        mistake = self._diagnose(session, *first, follows_others=bool(earlier))
+        mistake, seen = self._diagnose(session, *first, follows_others=bool(earlier))
+        is_an_answer = shown.steps[failure.step].operation != "view"
+        if mistake and mistake.id in interface.model_type.only_in_view and is_an_answer:
+            first = shown, failure
+            mistake, seen = self._diagnose(session, *first, follows_others=bool(earlier))
         if SHORT_ENOUGH < len(shown.steps) - 1 > len(first[0].steps) - 1:
             shown, failure = first
         writer = Writer(interface, shown)
         body = [line for case in earlier for line in Writer(interface, case).lines(case.steps)]
         example = Counterexample(failure, *self._in_words(writer, failure), mistake=mistake)
+        if not earlier:
+            example.case = shown
+            example.pattern = patterns.pattern_of(cases[-1], seen)
+            example.unusable = patterns.unusable(seen, mistake)
         example.body = "\n".join([*body, writer.failing(failure)])
         if not earlier:
             example.picture = picture(
@@ -128,21 +191,35 @@ class SequenceRunner(Replayer[Scenario]):
         return example
 
     def _diagnose(
-        self, session: Session, scenario: Scenario, failure: Failure, follows_others: bool
-    ) -> Mistake | None:
-        seen = cause.evidence_of(self.interface, scenario, failure)
+        self,
+        session: Session,
+        scenario: Scenario,
+        failure: Failure,
+        follows_others: bool,
+        only: str = "",
+    ) -> tuple[Mistake | None, Evidence[Any]]:
+        seen, table = (
+            cause.evidence_of(self.interface, scenario, failure),
+            self.experiments(session),
+        )
+        if only and scenario.own_hash:  # an odd key may be there just because it collides
+            seen.traits -= {"falsy_key", "marker"}
         if follows_others:
             seen.traits |= {"several"}
-        table = Experiments(
+        built_in = self.interface.model_type.mistakes
+        mistake = self.diagnoser.name(
+            [cause.facts_of(scenario, seen, table)],
+            built_in_fits=lambda name: name not in built_in or built_in[name].fits(seen, table),
+            only=only,
+        )
+        return mistake, seen
+
+    def experiments(self, session: Session) -> Experiments:
+        return Experiments(
             self.interface,
             None if self.interface.takes_hash else self.problem.course_hash(self.interface),
             goes_wrong=lambda x: self.failure_on(session, x) is not None,
             observe=partial(self.observe, session),
-        )
-        built_in = self.interface.model_type.mistakes
-        return self.diagnoser.name(
-            [cause.facts_of(scenario, seen, table)],
-            built_in_fits=lambda name: name not in built_in or built_in[name].fits(seen, table),
         )
 
     def _in_words(self, writer: Writer, failure: Failure) -> tuple[str, str, str]:

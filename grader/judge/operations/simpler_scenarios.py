@@ -1,7 +1,7 @@
 """Simpler scenarios to try. None is more special than the one it came from."""
 
 from collections.abc import Iterator
-from itertools import count
+from itertools import count, product
 
 from grader.judge.replaying import without_chunks
 from grader.models.interface import Interface
@@ -23,7 +23,9 @@ def simpler(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
         if not candidate.steps or candidate == scenario:
             continue
         found = traits(interface, candidate)
-        if found <= own_traits and _size(candidate, found) < own_size:
+        if (found <= own_traits or "several" in own_traits - found) and _size(
+            candidate, found
+        ) < own_size:
             yield candidate
 
 
@@ -57,6 +59,12 @@ def _candidates(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
         yield scenario.with_steps([scenario.steps[0], *alone])._replace(
             capacities=scenario.capacities[:1]
         )
+        second = [step._replace(which=0) for step in scenario.steps if step.which]
+        codes = {key: [code + 1 for code in row] for key, row in scenario.codes.items()}
+        if not scenario.own_hash and second[0].operation == "new":
+            yield scenario._replace(capacities=scenario.capacities[1:], codes=codes).with_steps(
+                second
+            )
     model = interface.model_type
     if model.stores_values:
         yield from _with_plain_values(scenario)
@@ -65,6 +73,10 @@ def _candidates(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
         return
     if not scenario.own_hash:
         yield from _with_plain_keys(interface, scenario)
+    elif not interface.knows_homes:  # so the model does not mind which keys they are
+        for key, number in product(scenario.codes, range(1, 4)):
+            label = word(number - 1) if interface.keys == "str" else number
+            yield from _relabelled(scenario, {key: (label, scenario.codes[key])})
     if scenario.hashes - 1 in model.hash_counts:
         for dropped in range(scenario.hashes):
             codes = {key: row[:dropped] + row[dropped + 1 :] for key, row in scenario.codes.items()}

@@ -62,7 +62,7 @@ def judge(interface: Interface, scenario: Scenario, seen: Any) -> Failure | None
             work, actual = actual, actual.get("result")
             reach, rebuilds = model.reach(step) if step.key is not None else 0, model.rebuilds
         expected = objects.apply(step)
-        if not meets(actual, expected):
+        if not meets(actual, IGNORED if step.operation in scenario.unjudged else expected):
             return Failure(expected, actual, index)
         if counting and model and step.key is not None and not isinstance(actual, Raised):
             if not work:

@@ -14,7 +14,7 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType, SimpleNamespace
 from typing import Any
 
-from . import newer_syntax
+from . import mending, newer_syntax
 from .importer import SHADOWING, Importer
 from .output import Output
 from .watch import FILE, LINE, STEP, Watch
@@ -39,6 +39,8 @@ class Loader:
         }
         self.skipped: list[dict[str, Any]] = []
         self.ran: list[str] = []
+        self.may_mend: bool = request["mend"]
+        self.mends: list[mending.Mend] = []
         self.builtins = vars(builtins) | {
             "__import__": self.importer.import_,
             "print": output.print,
@@ -115,6 +117,9 @@ class Loader:
         if (file, 0) in self.skip:
             return []
         try:
+            # A cell that defines nothing is scratch work.
+            if self.may_mend and "def " in text:
+                return mending.parse(text, file, self.mends)
             return newer_syntax.parse(text, file)
         except UNREADABLE as error:
             if file not in self.cells:
@@ -208,6 +213,7 @@ def load(request: dict[str, Any], watch: Watch, output: Output) -> tuple[Namespa
         "skipped": loader.skipped[:MOST_REPORTED],
         "refused": loader.importer.refused[:MOST_REPORTED],
         "ran": loader.ran,
+        "mends": loader.mends,
     }
     loader.skipped.clear()
     for module in request["helpers"]:
@@ -225,6 +231,12 @@ def _student_names(loader: Loader, request: dict[str, Any]) -> Namespace:
             loader.skipped.append(error.record)
         else:
             vars(main).update({x: part[x] for x in wanted if x in part})
+    if loader.may_mend:
+        wanted, file = request["student_names"], request["main"]
+        loader.mends += mending.near_names(main, wanted, file)
+        for name, methods in request["methods"].items():
+            if isinstance(owner := vars(main).get(name), type):
+                loader.mends += mending.near_names(owner, methods, file)
     # An adapter, or a course's helper, imports the student's work under the problem's name.
     sys.modules[request["module"]] = main
     if request["adapter"]:

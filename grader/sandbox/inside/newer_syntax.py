@@ -75,7 +75,7 @@ def for_import(node: ast.stmt, error: BaseException) -> BaseException:
 
 def _set_aside(lines: list[str], index: int, message: str) -> list[str]:
     """Replace the smallest block around this line that lets Python read on past it."""
-    for start, end in _blocks_around(lines, index):
+    for start, end in blocks_around(lines, index):
         refusal = lines[start][: _indent(lines[start])] + f"raise __newer_syntax__({message!r})"
         changed = [*lines[:start], refusal, *[""] * (end - start - 1), *lines[end:]]
         try:
@@ -87,7 +87,7 @@ def _set_aside(lines: list[str], index: int, message: str) -> list[str]:
     raise NewerSyntaxError(f"line {index + 1}: {message}")
 
 
-def _blocks_around(lines: list[str], index: int) -> Iterator[tuple[int, int]]:
+def blocks_around(lines: list[str], index: int) -> Iterator[tuple[int, int]]:
     indent = _indent(lines[index])
     for start in range(index, max(index - 1000, -1), -1):
         if _is_code(lines[start]) and _indent(lines[start]) <= indent:

@@ -1,5 +1,7 @@
 """Turns what the student's code returned into JSON data, without calling its own `==`."""
 
+from contextlib import suppress
+from numbers import Integral, Number
 from typing import Any
 
 from .kit import Key
@@ -41,4 +43,7 @@ def plain(value: Any, depth: int = 0) -> Any:
         return float.__float__(value)
     if issubclass(kind, str):
         return str.__str__(value)
+    if isinstance(value, Number):  # such as a Fraction or a Decimal
+        with suppress(TypeError, ValueError, OverflowError):
+            return int(value) if isinstance(value, Integral) else float(value)  # type: ignore[arg-type]
     return {"object": kind.__name__}

@@ -1,0 +1,193 @@
+"""The `error_rate` check, on hash functions and filters of the student's design."""
+
+import math
+from typing import Any
+
+from grader.formulas import in_filter
+from grader.judge.causes import Charge, Finding
+from grader.judge.chance.keys import (
+    ARE_HASHES,
+    FIRST_KEYS,
+    SAY_HASHES,
+    STATES_APART,
+    FreshKeys,
+    Setting,
+)
+from grader.judge.chance.sampling import Sampler, in_words
+from grader.judge.chance.sequential import TWIN_FACTOR, MeanTest, TwinTest
+from grader.judge.failure import Counterexample, Failure
+from grader.judge.results import Bar, Measurement
+from grader.sandbox.session import Session
+from grader.snippets import evaluate
+from grader.spec.checks import ErrorRate
+
+# One function that makes this many times the collisions of a random one is worth measuring.
+SUSPICIOUS = 2
+
+
+class ErrorRateRunner(Sampler):
+    check: ErrorRate
+
+    def plan(self) -> None:
+        check = self.check
+        self.settings: list[tuple[FreshKeys, MeanTest, Setting | None]] = []
+        for values in check.settings:
+            screen, key = values.get("screen"), values.get("key", check.key)
+            values = {name: x for name, x in values.items() if name not in ("screen", "key")}
+            alpha = self.alpha / len(check.settings)
+            if "twins" in values:
+                twins = TwinTest(
+                    0, values["twins"], TWIN_FACTOR * values["twins"], alpha, self.beta
+                )
+                self.settings.append((FreshKeys(values, key, twins.keys, 0), twins, None))
+                continue
+            values["items"] = evaluate(check.items, values)
+            rate = evaluate(check.rate, values)
+            allowed, rival = (rate * factor for factor in check.factors)
+            if not 0.001 <= rate < rival < 1:
+                raise ValueError(
+                    f"with {in_words(values)} the rate is {rate:g}, which cannot be measured"
+                )
+            test = MeanTest(rate, allowed, rival, alpha, self.beta)
+            setting = FreshKeys(values, key, values["items"], test.queries)
+            Setting(
+                values, key, min(values["items"] + test.queries, FIRST_KEYS)
+            ).require_distinct_keys()
+            cheap = screen and Setting(
+                {"m": screen.get("m", values["m"]), "k": screen["k"]}, key, screen["keys"]
+            )
+            self.settings.append((setting, test, cheap))
+
+    def examine(self, session: Session, charges: list[Charge]) -> Finding:
+        finding = super().examine(session, charges)
+        rates = finding.example.measurements if finding.example else []
+        if self.check.gives == "verdicts" and any(rate.measured == 1 for rate in rates):
+            finding.is_attempt = False  # it says yes to everything
+        return finding
+
+    def measure(self, session: Session) -> Counterexample | list[Measurement]:
+        measurements = []
+        screened: dict[str, bool] = {}
+        for number, (setting, test, screen) in enumerate(self.settings):
+            first = self.first_state + number * STATES_APART
+            if screen and screen.setup not in screened:
+                screened[screen.setup] = self._shows_twins(session, screen, first - 1)
+            if screen and not screened[screen.setup]:
+                continue
+            hits: list[int] = []
+            while not (hits and test.settles(hits)):
+                result, count = self._one_filter(session, setting, first + len(hits))
+                hits.append(count)
+                if test.rejects(hits):
+                    report = self._counterexample if setting.queries else self._too_many_twins
+                    states = range(first, first + len(hits))
+                    return report(session, setting, test, states, hits, result)
+            if setting.queries:
+                measurements.append(_measurement(setting, test, hits))
+        return measurements
+
+    def _shows_twins(self, session: Session, screen: Setting, state: int) -> bool:
+        """Whether keys agree suspiciously often. That decides only whether to measure."""
+        [result] = self.sample(session, screen.inputs, screen.setup, range(state, state + 1))
+        self.require(session, screen.inputs, screen.setup, state, result, ARE_HASHES, SAY_HASHES)
+        fewest = screen.count - SUSPICIOUS * (screen.count**2 / 2 / screen.values["m"] + 4)
+        distinct = [len(set(values)) for values in result]
+        return min(distinct) < fewest or (
+            max(distinct) < screen.count and len(set(zip(*result, strict=True))) < screen.count
+        )
+
+    def _one_filter(self, session: Session, setting: FreshKeys, state: int) -> tuple[Any, int]:
+        inputs, setup, items = setting.inputs(state), setting.setup(state), setting.members
+        [result] = self.sample(session, inputs, setup, range(state, state + 1))
+        if self.check.gives == "verdicts":
+            holds = "are_ints(result, len(keys), 2) and all(result[:items])"
+            says = "True or False for each key, and True for all {items} that were put in"
+            self.require(session, inputs, setup, state, result, holds, says)
+            return result, sum(result) - items
+        self.require(session, inputs, setup, state, result, ARE_HASHES, SAY_HASHES)
+        if not setting.queries:
+            return result, items - len(set(zip(*result, strict=True)))
+        return result, sum(in_filter(result, items)) - items
+
+    def _program(self, setting: FreshKeys, states: range, *conclusion: str) -> str:
+        samples = (
+            f"results = []\nfor state in range({states.start}, {states.stop}):\n"
+            "    keys = keys_of(state)\n    results.append(sample(Random(state)))"
+        )
+        return self.program(setting.source, states, *conclusion, samples=samples)
+
+    def _too_many_twins(
+        self,
+        session: Session,
+        setting: FreshKeys,
+        test: MeanTest,
+        states: range,
+        hits: list[int],
+        result: Any,
+    ) -> Counterexample:
+        most = math.ceil(test.highest_mean(len(hits)) * test.queries * len(hits)) - 1
+        facts = setting.inputs(states[-1]) | {"event": "twins", "result": result}
+        sizes = in_words({name: setting.values[name] for name in "mk"})
+        count = "twins = sum(len(keys) - len(set(zip(*result))) for result in results)"
+        return Counterexample(
+            Failure(most, sum(hits)),
+            f"{len(hits)} sets of functions with {sizes}, each on {setting.members:,} keys",
+            f"at most {most} keys in all agree with another in every position",
+            f"{sum(hits):,} did, which makes a large filter err too often",
+            self._program(setting, states, count, f"assert twins <= {most}, twins"),
+            self.diagnose(session, facts),
+        )
+
+    def _counterexample(
+        self,
+        session: Session,
+        setting: FreshKeys,
+        test: MeanTest,
+        states: range,
+        hits: list[int],
+        result: Any,
+    ) -> Counterexample:
+        seen = _measurement(setting, test, hits)
+        verdicts = "in_filter(result, items)" if self.check.gives == "bits" else "result"
+        rate = f"rate = sum(sum({verdicts}[items:]) for result in results) / {seen.samples}"
+        shown = [
+            Bar(
+                label=f"filter {i + 1}",
+                measured=round(100 * count / test.queries, 1),
+                expected=round(100 * test.ideal, 1),
+            )
+            for i, count in enumerate(hits[:6])
+        ]
+        facts = setting.inputs(states[-1]) | {
+            "event": "rate",
+            "result": result,
+            "rate": seen.measured,
+            "ideal": test.ideal,
+        }
+        return Counterexample(
+            Failure(test.ideal, seen.measured),
+            f"{len(hits)} filters with {seen.name}, each asked about {test.queries:,} absent "
+            f"keys such as {setting.inputs(states[-1])['keys'][-1]!r}",
+            f"about {test.ideal:.1%} false positives, and at most {test.allowed:.1%} in the "
+            "long run "
+            f"(allowing for luck, up to {seen.high:.2%} is accepted here)",
+            f"there were {seen.measured:.2%}",
+            self._program(setting, states, rate, f"assert rate < {seen.high * (1 - 1e-9)!r}, rate"),
+            self.diagnose(session, facts),
+            measurements=[seen],
+            histogram=shown,
+        )
+
+
+def _measurement(setting: FreshKeys, test: MeanTest, hits: list[int]) -> Measurement:
+    samples = len(hits) * test.queries
+    return Measurement(
+        name=in_words(
+            {name: setting.values[name] for name in ("m", "k", "items") if name in setting.values}
+        ),
+        samples=samples,
+        measured=sum(hits) / samples,
+        expected=test.ideal,
+        low=0,
+        high=test.highest_mean(len(hits)),
+    )

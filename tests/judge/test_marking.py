@@ -1,0 +1,147 @@
+"""Follow-through, mending and caps, on the real command."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+from course import (
+    RIGHT,
+    ROOT,
+    check,
+    check_source,
+    edited,
+    failures,
+    grade_sizing,
+    hashgrade,
+    known,
+    reference,
+    status_of,
+    write,
+)
+
+from grader.intake.submission import Submission
+from grader.judge.grading import grade_problem
+from grader.judge.suite import cached
+from grader.spec.loading import built_in_ids, load_problem
+from grader.spec.starters import starter_of
+
+
+def graded(sandbox, name, source):
+    suite = cached(load_problem(name), 0, sandbox)
+    return grade_problem(Submission({f"{name}.py": source.encode()}), suite, sandbox)
+
+
+def test_later_checks_run_and_find_the_other_bug(tmp_path):
+    source = known("linear_probing", "no_wrap_around").replace("self._size -= 1", "pass")
+    result = check_source(tmp_path, "linear_probing", source)
+    shown = [x["mistake"] for x in failures(result) if not x["same_as"]]
+    assert shown == ["no_wrap_around", "size_not_lowered"]
+    assert "skipped" not in status_of(result).values()
+    assert any(x["status"] == "passed" and x["set_aside"] for x in result["checks"])
+
+
+def test_unrelated_bugs_in_one_class_are_each_shown(sandbox):
+    source = known("universal_family", "length_not_checked")
+    source = re.sub(r"tuple\(rng.randrange\(n\) for .*", "(rng.randrange(n),) * length", source)
+    shown = [check.id for check in graded(sandbox, "universal_family", source).complaints]
+    assert {"needs_right_length", "uniform_coefficients"} <= set(shown)
+
+
+@pytest.mark.parametrize("name", built_in_ids())
+def test_stubs_score_nothing(sandbox, name):
+    for body in ("pass", "return 0", "return []", "return True", "raise ValueError"):
+        source = starter_of(load_problem(name)).replace("raise NotImplementedError", body)
+        source = re.sub(r'(?s)(def __init__.*?""".*?"""\n +)return \S+', r"\1pass", source)
+        assert (body, graded(sandbox, name, source).score) == (body, 0)
+
+
+def test_needs_in_an_authors_check_still_skips(tmp_path):
+    spec = "extends: bloom_sizing\nchecks: [{id: hashes, needs: [bits]}]"
+    write(tmp_path, {"mine.yaml": spec, "work/mine.py": known("bloom_sizing", "bits_rounded_down")})
+    [result] = check(tmp_path / "work", "--problem", tmp_path / "mine.yaml")["problems"]
+    assert [status_of(result)[x] for x in ("hashes", "bits_refusals")] == ["skipped", "passed"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said", "score"),
+    [
+        ("def insert", "def insret", "rename insret to insert", 9),
+        ("def __len__", "def _len_", "rename _len_ to __len__", 9),
+        ("def __init__", "def __int__", "rename __int__ to __init__", 9),
+        ("class ChainingTable", "class Chaining_table", "rename Chaining_table to Chain", 9),
+        ("if stored == key:", "if stored == key  # equal", "add the missing colon", 9),
+        ("if stored == key:", "if stored = key:", "write == to compare", 9),
+        ("chain.insert(0, (key, value))", "chain.insert(0, (key, value)", "add the missing )", 9),
+        ("        return self._size\n", "        return the size\n", "error in __len__", 8),
+    ],
+)
+def test_a_slip_is_mended_for_a_deduction(sandbox, old, new, said, score):
+    result = graded(sandbox, "chaining", edited("chaining", old, new))
+    assert (result.score, said in result.attention[-1]) == (score, True)
+    assert sum(check.score for check in result.checks) == pytest.approx(score)
+
+
+def test_mending_fails_the_self_check_and_an_assignment_can_turn_it_off(tmp_path):
+    write(
+        tmp_path, {"in/ada/bloom_sizing.py": RIGHT.replace("def optimal_bits", "def optimalBits")}
+    )
+    said = hashgrade("check", tmp_path / "in/ada", codes=(1,)).stdout
+    assert "rename optimalBits to optimal_bits" in " ".join(said.split())
+    assert "rename" in grade_sizing(tmp_path / "in", tmp_path / "out")["ada"]["notes"]
+    write(tmp_path, {"hw.yaml": "problems: [bloom_sizing]\nmend: false"})
+    assert check(tmp_path / "in/ada", "--assignment", tmp_path / "hw.yaml")["score"] < 7
+
+
+def test_correct_work_is_never_mended(sandbox):
+    source = reference("chaining").replace("def find", "def find_key")
+    source = source.replace("self._size = 0", "self._size, self.find = 0, self.find_key")
+    assert graded(sandbox, "chaining", source).score == 10
+
+
+def test_missing_the_point_is_capped_and_flagged(sandbox):
+    result = graded(sandbox, "chaining", known("chaining", "view_is_made_up"))
+    assert (result.score, "earns at most 2" in result.attention[0]) == (2, True)
+
+
+def test_any_real_number_is_a_float_and_a_wrong_type_gets_no_hint_about_logic(sandbox):
+    exact = "from fractions import Fraction\n" + RIGHT.replace(
+        "return (1 -", "return Fraction((1 -"
+    )
+    assert graded(sandbox, "bloom_sizing", exact.rstrip() + ")").score == 10
+    as_float = RIGHT.replace("return ceil(", "return 1.0 * ceil(")
+    assert "has to be an int" in graded(sandbox, "bloom_sizing", as_float).complaints[0].hint
+
+
+def test_a_naive_method_has_the_time_that_it_needs(sandbox):
+    naive = (
+        "from math import factorial\n"
+        "def all_distinct_probability(balls, bins):\n"
+        "    return 0 if balls > bins else factorial(bins) // factorial(bins - balls) / bins**balls"
+    )
+    assert graded(sandbox, "balls_and_bins", reference("balls_and_bins") + naive).score == 10
+
+
+def test_verify_holds_a_solution_to_its_range(tmp_path):
+    edits = {"wrong": {"a": [["ceil(-", "int(-"]]}, "scores": {"a": [0, 5]}}
+    write(tmp_path, {"bloom_sizing.py": RIGHT, "wrong/bloom_sizing.yaml": json.dumps(edits)})
+    said = hashgrade("verify", "--problem", "bloom_sizing", "--reference", tmp_path, "--seeds", 1)
+    assert "it scores 9, not 0 to 5" in said.stdout
+
+
+@pytest.mark.slow
+def test_scores_are_near_the_fair_marks(sandbox):
+    """Each file's first line has its model-labelled kind, fair mark and mistakes."""
+    gaps, named = [], []
+    for path in sorted(Path(ROOT, "tests/verify/marked").glob("*/*.py")):
+        label = re.match(r"# kind: (\w+); fair: ([\d.]+); mistakes:(.*)", path.read_text("utf-8"))
+        kind, fair, mistakes = label.groups()
+        result = graded(sandbox, path.parent.name, path.read_text("utf-8"))
+        low, high = {"correct": (10, 10), "slip": (5, 9.9), "dodge": (0, 5)}.get(kind, (0, 9.9))
+        assert low <= result.score <= high, path
+        if kind == "several":
+            named += [x in {check.mistake for check in result.checks} for x in mistakes.split()]
+        elif kind != "correct":
+            gaps.append(abs(result.score - float(fair)))
+    assert sum(gap <= 2 for gap in gaps) >= 0.9 * len(gaps) >= 72
+    assert sum(named) >= 0.9 * len(named) >= 36

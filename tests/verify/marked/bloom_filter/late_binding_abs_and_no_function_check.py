@@ -1,0 +1,36 @@
+# kind: several; fair: 6; mistakes: identical_functions negative_hash_mishandled bad_arguments_accepted
+import hashlib
+
+
+class BloomFilter:
+    def __init__(self, m, hash_fns):
+        if m < 1:
+            raise ValueError("need a bit and a function")
+        self.m = m
+        self.fns = list(hash_fns)
+        self.array = [0] * m
+
+    def add(self, item):
+        for h in self.fns:
+            self.array[abs(h(item)) % self.m] = 1
+
+    def __contains__(self, item):
+        for h in self.fns:
+            if self.array[abs(h(item)) % self.m] == 0:
+                return False
+        return True
+
+    def bits(self):
+        return self.array[:]
+
+
+def make_hashes(m, k, rng):
+    result = []
+    for _ in range(k):
+        salt = str(rng.getrandbits(64)) + ":"
+
+        def h(text):
+            digest = hashlib.sha256((salt + text).encode("utf-8")).hexdigest()
+            return int(digest, 16) % m
+        result.append(h)
+    return result

@@ -1,0 +1,22 @@
+# kind: concept; fair: 8; mistakes: bad_arguments_accepted
+import math
+
+
+def optimal_bits(n, p):
+    if n < 1 or p <= 0 or p >= 1:
+        return ValueError("n or p out of range")
+    return math.ceil(-n * math.log(p) / math.log(2) ** 2)
+
+
+def optimal_hashes(m, n):
+    if m < 1 or n < 1:
+        return ValueError("m and n must be positive")
+    k = round(m / n * math.log(2))
+    return max(1, k)
+
+
+def false_positive_rate(m, n, k):
+    if m < 1 or n < 0 or k < 1:
+        return ValueError("out of range")
+    still_zero = (1 - 1 / m) ** (k * n)
+    return (1 - still_zero) ** k

@@ -1,0 +1,28 @@
+# kind: correct; fair: 10; mistakes:
+from collections import Counter, defaultdict
+from itertools import combinations
+from math import isqrt
+
+
+class UniversalHash:
+    def __init__(self, n, length, rng):
+        if n <= 255 or any(n % d == 0 for d in range(2, isqrt(n) + 1)):
+            raise ValueError("n must be a prime above 255")
+        self.n = n
+        self.coefficients = [rng.randrange(n) for _ in range(length)]
+
+    def __call__(self, key):
+        if len(key) != len(self.coefficients):
+            raise ValueError("wrong key length")
+        return sum(a * x for a, x in zip(self.coefficients, key)) % self.n
+
+
+def is_universal(family, universe, n):
+    together = Counter()
+    for h in family:
+        buckets = defaultdict(list)
+        for index, key in enumerate(universe):
+            buckets[h(key)].append(index)
+        for bucket in buckets.values():
+            together.update(combinations(bucket, 2))
+    return max(together.values(), default=0) <= len(family) // n

@@ -1,0 +1,26 @@
+# kind: several; fair: 5.5; mistakes: part_left_out prime_square_accepted range_includes_n
+def hash_ip(coefficients, ip, n):
+    total = 0
+    for i in range(3):
+        total += coefficients[i] * ip[i]
+    return total % n
+
+
+def is_prime(n):
+    d = 2
+    while d * d < n:
+        if n % d == 0:
+            return False
+        d += 1
+    return n > 1
+
+
+class UniversalIPHash:
+    def __init__(self, n, rng):
+        if n <= 255 or not is_prime(n):
+            raise ValueError("n must be a prime above 255")
+        self.n = n
+        self.coefficients = [rng.randint(0, n) for _ in range(4)]
+
+    def __call__(self, ip):
+        return hash_ip(self.coefficients, ip, self.n)
