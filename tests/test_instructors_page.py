@@ -25,4 +25,4 @@ def test_one_assignment_from_the_first_download_to_the_last_appeal(tmp_path):
         else:
             assert [line for line in text.splitlines() if line not in said] == [], said
     uploaded = cells(tmp_path / "graded/canvas-import.csv")
-    assert [line[-1] for line in uploaded] == ["Homework 3 (701)", "15.00", "13.50", "11.60"]
+    assert [line[-1] for line in uploaded] == ["Homework 3 (701)", "15.00", "13.00", "11.60"]

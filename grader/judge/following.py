@@ -64,9 +64,11 @@ class FollowThrough(Replayer[Case], Generic[Case]):
         # Nothing keeps a caller clear of a faulty function, so its cases say little either way.
         if charge and charge.is_attempt and not charge.names & self.names:
             finding.right = max(finding.right, HALF_PROVEN)
-        if finding.is_new:
+        if finding.is_new or (charge and not charge.is_attempt):
             with session.extra_time(SHRINK_SECONDS):
                 finding.is_attempt = self.is_attempt(session)
+        if charge and not finding.is_attempt:
+            finding.right = 0
         return finding
 
     def _each_alone(self, session: Session, cases: list[Case]) -> dict[int, Failure | None]:

@@ -190,7 +190,7 @@ def test_drop_and_free_are_previewed_and_explained_and_keep_the_earlier_results(
     )
     preview = term("--assignment", "hw.yaml", "--dry-run")
     assert snapshot(tmp_path / "out") == before
-    moved = "3 grades moved: 41: 10/10 -> 9.5/9.5 (-0.5), spec 42: 6/10 -> 6.5/9.5 (+0.5), spec"
+    moved = "3 grades moved: 41: 10/10 -> 9.5/9.5 (-0.5), spec 42: 6/10 -> 6.55/9.5 (+0.55), spec"
     assert moved in preview
     assert moved in term("--assignment", "hw.yaml")
     assert changes(tmp_path / "out")["44"] == ("0", "2.5", "spec")

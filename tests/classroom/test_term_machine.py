@@ -21,7 +21,7 @@ STUDENTS = ["41", "42", "43"]
 # Each piece of work, and its points with the check `rate` as it is, dropped, and free.
 WORK = {
     "right": (RIGHT, {"": 10, "drop": 7.5, "free": 10}),
-    "wrong": (WRONG, {"": 6, "drop": 7, "free": 9.5}),
+    "wrong": (WRONG, {"": 6, "drop": 4.2, "free": 6.5}),
     "no code": ("# soon", {"": 0, "drop": 0, "free": 2.5}),
 }
 # Whose attempt, on which day of October, and what. The due date is the 5th.

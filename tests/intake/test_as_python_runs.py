@@ -210,7 +210,7 @@ def test_the_doubt_stands_beside_the_failure(tmp_path):
 
 
 def test_a_missing_method_is_a_doubt(tmp_path):
-    write(tmp_path, {"chaining.py": edited("chaining", "def __len__", "def length")})
+    write(tmp_path, {"chaining.py": edited("chaining", "def __len__", "def how_many")})
     [doubt] = check(tmp_path)["problems"][0]["attention"]
     assert "A method is missing" in doubt
 
