@@ -1,8 +1,10 @@
 """What a spec's expected values can use. Counterexamples quote these, so each stands alone."""
 
 import math
+from base64 import urlsafe_b64encode
 from collections import Counter
 from fractions import Fraction
+from hashlib import blake2b
 from itertools import combinations, count, permutations, product
 from math import isclose, isqrt
 from random import Random
@@ -41,6 +43,27 @@ def same(actual: Any, expected: Any) -> bool:
         )
     kind = int if isinstance(expected, int) else type(expected)
     return isinstance(actual, kind) and bool(actual == expected)
+
+
+def in_any_order(actual: Any, expected: list[Any]) -> bool:
+    def text(item: Any) -> str:
+        return repr(list(item) if isinstance(item, tuple) else item)
+
+    return same(sorted(actual, key=text), sorted(expected, key=text))
+
+
+def random_text(i: int) -> str:
+    """Twelve characters with no pattern to them."""
+    return urlsafe_b64encode(blake2b(str(i).encode(), digest_size=9).digest()).decode()
+
+
+def anagram(i: int) -> str:
+    """Each number below 14! gives another order of the same letters."""
+    letters, text = list("abcdefghijklmn"), ""
+    while letters:
+        i, place = divmod(i, len(letters))
+        text += letters.pop(place)
+    return text
 
 
 def blocks(items: list[Any], size: int) -> list[list[Any]]:
@@ -84,6 +107,7 @@ NAMES: dict[str, Any] = {
     # math.pow would hide the built-in one, which also takes a modulus.
     **{name: x for name, x in vars(math).items() if name != "pow" and not name.startswith("_")},
     **{x.__name__: x for x in (is_prime, next_prime, same, blocks, is_flat, in_filter, are_ints)},
+    **{x.__name__: x for x in (in_any_order, random_text, anagram)},
     **{
         x.__name__: x
         for x in (Counter, Fraction, Random, combinations, count, permutations, product)

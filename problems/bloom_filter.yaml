@@ -123,6 +123,7 @@ checks:
       - {m: 1000000, k: 2, twins: 2.5e-8, key: *scattered}
       # These fail only where whole keys collide, which a small sample shows.
       - {m: 65536, k: 4, p: 0.02, key: *scattered, screen: {k: 2, keys: 1200}}
+      - {m: 262144, k: 2, p: 0.049, key: *scattered, screen: {m: 1000000, k: 1, keys: 2400}}
       - {m: 8191, k: 2, p: 0.049, screen: &few {k: 2, keys: 40}, key: '"start/" * 200 + str(i)'}
       - {m: 8191, k: 2, p: 0.049, screen: *few, key: 'str(i) + "/end" * 300'}
       - {m: 8191, k: 2, p: 0.049, screen: *few, key: '"a/" * 60 + str(i) + "/z" * 60'}

@@ -25,7 +25,7 @@ functions: [overflow_bound]
 
 checks:
   - id: removes
-    title: remove takes an item out
+    title: $remove takes an item out
     kind: model
     operations: [insert, contains, remove]
     aims: [apart]

@@ -167,6 +167,6 @@ mistakes:
     essential: 0.5
     checks: [decides_universality]
     when: >-
-      result is True and attempt('is_universal([[0, 0, 1].__getitem__, [1, 1, 0].__getitem__], [0, 1, 2], 2)') is True
+      attempt('is_universal([[0, 0, 1].__getitem__, [1, 1, 0].__getitem__], [0, 1, 2], 2)') is True
       and attempt('is_universal([[0, 1, 1].__getitem__, [1, 0, 0].__getitem__], [0, 1, 2], 2)') is True
     explain: Even a family in which two keys always collide is called universal. Each pair's collisions have to be counted.

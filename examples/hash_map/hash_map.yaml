@@ -1,13 +1,6 @@
-format: 1
 extends: quadratic_probing
 title: A hash map with open addressing
-statement: |
-  In `hash_map.py`, write `HashMap(capacity, function)`: a map from strings to any values,
-  `None` too, with `put(key, value)`, `get(key)` (`None` if the key is missing), `remove(key)`,
-  `contains_key(key)` and `get_size()`. Use quadratic probing, and mark removed entries.
-  Round the capacity up to a prime, and grow the table so that `put` always succeeds.
-  A lookup follows the key's probe path only. `function` gives any integer for a key.
-  `course_helpers.py` has `HashEntry` and the hash functions; do not change it.
+statement: statement.md
 helpers: [course_helpers.py]
 interface:
   table:
@@ -19,8 +12,24 @@ interface:
     contains: t.contains_key(key)
     size: t.get_size()
     view: null
+    clear: t.clear()
+    resize: t.resize_table(capacity)
+    items: as_list(t.get_keys_and_values())
+    iterate: (entry.key for entry in t)
+    slot_count: t.get_capacity()
+    load: t.table_load()
+    empty_slots: t.empty_buckets()
+    growth: {before: load >= 0.5, to: next_prime(2 * capacity)}
+    probe_order: true
     keys: str
-    none_values: true
-    grows: true
-    hash: course_helpers.sum_of_letters
+    hash: sum_of_letters
     invalid_raises: null
+drop: [places_keys, layout_after_removals, refuses_bad_arguments]
+checks:
+  - id: keeps_the_ban
+    title: No built-in list, dict or set is used
+    kind: bans
+    builtins: [list, dict, set, frozenset, sorted]
+    literals: [list, dict, set]
+    imports: [collections]
+    essential: 0.5

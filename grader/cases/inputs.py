@@ -2,16 +2,14 @@
 
 import itertools
 import math
-from collections.abc import Iterable
 from typing import Any
 
 from hypothesis import strategies as st
 
 from grader.cases.examples import sample
-from grader.cases.machine import POOL, Run, Subject
 from grader.formulas import is_prime, next_prime
-from grader.snippets import evaluate, names_in, substitute
-from grader.spec.checks import Compare, Generated
+from grader.snippets import evaluate
+from grader.spec.checks import Generated
 from grader.spec.domains import Domain
 
 MOST_CORNERS = 64
@@ -22,7 +20,7 @@ def strategy(domain: Domain) -> st.SearchStrategy[Any]:
     if domain.ints:
         return _integers(*domain.ints)
     if domain.primes:
-        low, high = _ends(domain)
+        low, high = ends(domain)
         return _integers(low, high).map(next_prime)
     if domain.floats:
         low, high = domain.floats
@@ -51,19 +49,19 @@ def _integers(low: int, high: int) -> st.SearchStrategy[int]:
     return st.one_of(*ranges, st.integers(low, high))
 
 
-def _ends(domain: Domain) -> list[Any]:
+def ends(domain: Domain) -> list[Any]:
     if domain.primes:
         low, high = domain.primes
         return [next_prime(low), next(filter(is_prime, range(high, 0, -1)))]
     if domain.text:
         return [domain.text[0] * domain.size[0], domain.text[-1] * domain.size[1]]
     if domain.items and not domain.unique:
-        ends = _ends(domain.items)
-        return [ends[:1] * domain.size[0], ends[-1:] * domain.size[1]] if ends else []
+        inner = ends(domain.items)
+        return [inner[:1] * domain.size[0], inner[-1:] * domain.size[1]] if inner else []
     return list(domain.ints or domain.floats or domain.one_of or [])
 
 
-def _all_values(domain: Domain, most: int) -> list[Any]:
+def all_values(domain: Domain, most: int) -> list[Any]:
     if domain.ints and domain.ints[1] - domain.ints[0] < most:
         return list(range(domain.ints[0], domain.ints[1] + 1))
     return domain.one_of or []
@@ -81,45 +79,13 @@ def draw(check: Generated, seed: int) -> list[dict[str, Any]]:
 def _rows(check: Generated, seed: int) -> list[dict[str, Any]]:
     """Every combination where there are few, else a sample and the corners. Smallest first."""
     domains = check.given.values()
-    everything = [_all_values(domain, check.cases) for domain in domains]
+    everything = [all_values(domain, check.cases) for domain in domains]
     rows: list[Any]
     if 0 < math.prod(map(len, everything)) <= max(check.cases, 1):
         rows = list(itertools.product(*everything))
     else:
         rows = sample(st.tuples(*map(strategy, domains)), check.cases, seed)
-        rows += itertools.islice(itertools.product(*map(_ends, domains)), MOST_CORNERS)
+        rows += itertools.islice(itertools.product(*map(ends, domains)), MOST_CORNERS)
     distinct = sorted({repr(row): row for row in rows}.items(), key=lambda pair: len(pair[0]))
     drawn = [dict(zip(check.given, row, strict=True)) for _, row in distinct]
     return [inputs for inputs in drawn if not check.where or evaluate(check.where, inputs)]
-
-
-def subject_of(check: Compare) -> Subject:
-    """Each input has a pool of values, so that a later call meets what an earlier one left."""
-    pools = {name: _pool(domain) for name, domain in check.given.items()}
-    updates, queries = (
-        {source: len(_inputs_of(source, check)) for source in sources}
-        for sources in (check.updates, check.queries)
-    )
-    return Subject(st.fixed_dictionaries(pools), updates, queries, check.length)
-
-
-def _pool(domain: Domain) -> st.SearchStrategy[list[Any]]:
-    if 0 < len(few := _all_values(domain, POOL)) <= POOL:
-        return st.permutations(few)
-    return st.lists(strategy(domain), min_size=POOL // 2, max_size=POOL)
-
-
-def _inputs_of(source: str, check: Compare) -> list[str]:
-    return [name for name in check.given if name in names_in(source)]
-
-
-def lines_of(run: Run, check: Compare) -> list[tuple[str, bool]]:
-    """`run` and then calls, each with inputs written in, and whether its result is compared."""
-
-    def written(source: str, picks: Iterable[int]) -> str:
-        picked = zip(_inputs_of(source, check), picks, strict=False)
-        values = {name: run.setup[name][pick % len(run.setup[name])] for name, pick in picked}
-        return substitute(source, {name: repr(value) for name, value in values.items()})
-
-    calls = [(written(*call), call.name in check.queries) for call in run.calls[: check.length]]
-    return [(written(check.run, itertools.repeat(0)), False), *calls]

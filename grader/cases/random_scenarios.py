@@ -1,5 +1,6 @@
 """Makes a run of the state machine a scenario on a few crowded keys, bent towards an aim."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from hypothesis import strategies as st
@@ -9,7 +10,7 @@ from grader.models import hard_cases
 from grader.models.builder import NEXT_VALUE, Builder, NewBuilder
 from grader.models.interface import Interface
 from grader.models.objects import Objects
-from grader.models.operations import CHANGES, LOOKUPS, OPERATIONS, STORING
+from grader.models.operations import CHANGES, KEYED_CHANGES, LOOKUPS, OPERATIONS, STORING
 from grader.models.scenario import Label
 
 AIMS = (
@@ -23,6 +24,7 @@ AIMS = (
     "large",
     "sparse",
     "invalid",
+    "rebuilds",
 )
 # These may use up every slot. The others leave that to them, so that one fault fails one check.
 TIGHT = ("full", "churn")
@@ -53,9 +55,14 @@ SETUPS = st.builds(
 )
 
 
-def subject_of(interface: Interface) -> Subject:
+def whole_changes(operations: Iterable[str]) -> tuple[str, ...]:
+    """Only checks that are about these draw them, since each undoes what a run has built."""
+    return tuple(name for name in operations if name in CHANGES and name not in KEYED_CHANGES)
+
+
+def subject_of(interface: Interface, further: tuple[str, ...] = ()) -> Subject:
     """A second pick chooses the value, and which of two objects is meant."""
-    changes = {name: 2 for name in CHANGES if interface.offers(name)}
+    changes = {name: 2 for name in (*KEYED_CHANGES, *further) if interface.offers(name)}
     lookups = {name: 2 for name in LOOKUPS if interface.offers(name)}
     return Subject(SETUPS, changes, lookups, STEPS, tuple(set(changes) - set(STORING)))
 
@@ -85,6 +92,8 @@ def _new_builder(setup: Setup, aim: str, new: NewBuilder) -> Builder:
         return new(hard_cases.SPARSE, opaque=True)
     if aim == "large":
         return new(LARGE + setup.variant)
+    if aim == "rebuilds":
+        return hard_cases.roomy(new)
     model, counts = interface.model_type, interface.model_type.hash_counts
     return new(
         hard_cases.ROOMY if interface.grows and aim not in TIGHT else setup.capacity,
@@ -101,6 +110,8 @@ def _keys(setup: Setup, aim: str, builder: Builder) -> list[Label]:
     keys = []
     for number, offset in enumerate(offsets):
         laps = 1 if aim == "keys" else 0
+        if aim == "rebuilds":
+            laps = offset % 4
         others = [offset // 3 * i + number for i in range(1, 8)]
         if aim == "hashes":
             laps = hard_cases.WILD_LAPS[(offset + number) % len(hard_cases.WILD_LAPS)]
@@ -115,7 +126,8 @@ def _follow(calls: list[Call], keys: list[Label], aim: str, builder: Builder) ->
     odd_values, done = hard_cases.odd_values(builder), 0
     for name, (key_pick, other_pick) in calls:
         for step in steps[done:]:
-            objects.apply(step)
+            if step.operation != "resize":  # it keeps the keys, and only they matter here
+                objects.apply(step)
         done = len(steps)
         which = other_pick % len(builder.scenario.capacities)
         model = objects.models[which]
@@ -126,6 +138,9 @@ def _follow(calls: list[Call], keys: list[Label], aim: str, builder: Builder) ->
         crowds = name in STORING and key not in model.entries and not model.stays_roomy(key)
         if name not in builder.operations or (crowds and aim not in TIGHT):
             builder.ask(key, which=which)
+        elif "key" not in OPERATIONS[name].takes:
+            builder.do(name, value=hard_cases.NEW_CAPACITIES[key_pick], which=which)
+            builder.ask(*keys, which=which)
         elif OPERATIONS[name].changes:
             is_odd = aim == "values" and other_pick < len(odd_values)
             builder.do(

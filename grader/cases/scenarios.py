@@ -11,7 +11,7 @@ from grader.models.interface import Interface
 from grader.models.objects import run_until, settled
 from grader.models.scenario import Scenario
 from grader.snippets import as_callable
-from grader.spec.checks import Operations, Worked
+from grader.spec.class_checks import Operations, Worked
 from grader.spec.problem import Problem
 from grader.spec.scripts import parse_steps
 
@@ -19,14 +19,15 @@ from grader.spec.scripts import parse_steps
 LEAST_RUNS = 27
 # For these aims, further runs add little but time.
 MOST_RUNS = {"large": 1, "sparse": 1, "invalid": 10}
+OUR_CODES_ONLY = ("hashes", "sparse", "long_cluster", "invalid", "neighbours", "growth")
 
 
 def draw(problem: Problem, check: Operations, seed: int) -> list[Scenario]:
     interface = problem.interface_of(check)
     scenarios = [finished(_worked(interface, check, example), check) for example in check.worked]
-    supply = _supply(
-        interface.model_dump_json(), max(LEAST_RUNS, check.cases), derive(seed, problem.id)
-    )
+    further = random_scenarios.whole_changes(check.operations)
+    count = max(LEAST_RUNS, check.cases)
+    supply = _supply(interface.model_dump_json(), further, count, derive(seed, problem.id))
     rng = Random(derive(seed, problem.id, check.id))
     for aim, new in aims_of(problem, check):
         scenarios += [finished(x, check) for x in interface.model_type.hard_cases(aim, new)]
@@ -39,8 +40,8 @@ def draw(problem: Problem, check: Operations, seed: int) -> list[Scenario]:
 
 
 @lru_cache(maxsize=4)
-def _supply(interface: str, count: int, seed: int) -> list[Run]:
-    subject = random_scenarios.subject_of(Interface.model_validate_json(interface))
+def _supply(interface: str, further: tuple[str, ...], count: int, seed: int) -> list[Run]:
+    subject = random_scenarios.subject_of(Interface.model_validate_json(interface), further)
     return sample_runs(subject, count, seed)
 
 
@@ -63,9 +64,7 @@ def aims_of(problem: Problem, check: Operations) -> list[tuple[str, NewBuilder]]
     for aim in check.aims:
         sources: list[CourseHash | None] = [course]
         if course and interface.takes_hash:
-            sources = (
-                [None] if aim in ("hashes", "sparse", "long_cluster", "invalid") else [None, course]
-            )
+            sources = [None] if aim in OUR_CODES_ONLY else [None, course]
         aims += [(aim, partial(Builder, interface, check.operations, x)) for x in sources]
     return aims
 

@@ -1,12 +1,14 @@
 """The files that a student starts from. They hold no solution, hidden check or secret seed."""
 
+import json
+
 from grader.cases.seeds import DEFAULT_SEED
 from grader.export import starter_notebook
 from grader.judge.suite import cached
 from grader.sandbox.launcher import Sandbox
 from grader.spec import yamlfile
 from grader.spec.assignment import FILE_NAME, MARK, Assignment, without_hidden
-from grader.spec.checks import Base, Check, Examples
+from grader.spec.checks import Check
 from grader.spec.loading import built_in_ids, load_problem
 from grader.spec.problem import Problem
 from grader.spec.starters import starter_of
@@ -28,9 +30,8 @@ def for_students(assignment: Assignment, sandbox: Sandbox) -> Assignment:
 def _answered(problem: Problem, check: Check, sandbox: Sandbox) -> Check:
     if not check.asks_solution:
         return check
-    examples = cached(problem, DEFAULT_SEED, sandbox).cases[check.id]
-    shared = {name: getattr(check, name) for name in Base.model_fields}
-    return Examples(kind="examples", examples=examples, **shared)
+    answers = cached(problem, DEFAULT_SEED, sandbox).cases[check.id]
+    return check.model_copy(update={"answers": json.dumps(answers, separators=(",", ":"))})
 
 
 def check_files(assignment: Assignment) -> dict[str, str]:

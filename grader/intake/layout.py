@@ -63,6 +63,7 @@ def program_of(submission: Submission, problem: Problem, version: Version) -> Pr
         module=problem.module,
         names=problem.names,
         helpers=[name.removesuffix(".py") for name in problem.helpers if name.endswith(".py")],
+        supplied=problem.supplied,
         packages=problem.packages,
         student_names=problem.student_names,
         methods=problem.methods,

@@ -37,6 +37,7 @@ class Program:
     module: str
     names: dict[str, str]
     helpers: list[str]
+    supplied: dict[str, str]
     packages: list[str]
     student_names: list[str]
     methods: dict[str, list[str]]

@@ -76,15 +76,23 @@ def _predicts(formula: str, facts: Facts) -> bool:
     return meets(facts["result"], predicted)
 
 
-def prober(session: Session, inputs: Facts | None = None) -> Callable[[str], Any]:
+def prober(
+    session: Session, inputs: Facts | None = None, seconds: float = 1
+) -> Callable[[str], Any]:
     """For rules: `attempt("f(3)")` gives what that returns, or the name of what it raises."""
 
     def attempt(source: str) -> Any:
+        key = source, repr(inputs)
+        if key not in session.answers:
+            session.answers[key] = run(source)
+        return session.answers[key]
+
+    def run(source: str) -> Any:
         try:
             packed = request(
                 "script", None, [(as_function(source, inputs or {}), inputs or {}, None)]
             )
-            [reply] = session.run(packed, 1, 1)
+            [reply] = session.run(packed, 1, seconds)
             result = outcome(reply)
         except Stop:
             return "stopped"

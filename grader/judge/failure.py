@@ -7,10 +7,11 @@ from typing import Any
 
 from grader.formulas import same
 from grader.judge.results import Bar, Measurement, Picture, Status
-from grader.models.base import IGNORED, Raises
+from grader.models.base import IGNORED, Condition, Raises
 from grader.sandbox.limits import MEMORY_BYTES, MOST_THREADS
 from grader.sandbox.observations import Opaque, Raised
 from grader.sandbox.worker import RUNAWAY, Stop
+from grader.snippets import evaluate
 from grader.spec.problem import Mistake
 
 ABRIDGED = reprlib.Repr()
@@ -69,6 +70,8 @@ class Counterexample:
     picture: Picture | None = None
     measurements: list[Measurement] = field(default_factory=list)
     histogram: list[Bar] = field(default_factory=list)
+    # A file and a line, for a failure that neither raised nor was stopped there.
+    place: tuple[str, int] = ("", 0)
     # The scenario or claim.
     case: Any = None
     # The operations and traits that it takes. A case that has them all may show the same fault.
@@ -86,6 +89,11 @@ def meets(actual: Any, expected: Any) -> bool:
         return isinstance(actual, Raised) and expected.name in actual.names
     if isinstance(actual, Raised):
         return False
+    if isinstance(expected, Condition):
+        try:
+            return bool(evaluate(expected.holds, {"result": actual}))
+        except Exception:  # an answer of the wrong type or shape
+            return False
     return expected is IGNORED or same(actual, expected)
 
 
@@ -96,6 +104,8 @@ def show(value: Any) -> str:
 def say_expected(expected: Any) -> str:
     if isinstance(expected, Raises):
         return f"it raises {expected.name}"
+    if isinstance(expected, Condition):
+        return expected.says
     return "it returns normally" if expected is IGNORED else f"it returns {show(expected)}"
 
 

@@ -11,16 +11,18 @@ from typing import Any
 from grader import formulas
 from grader.intake.layout import Version
 from grader.judge.failure import Failure
-from grader.models.base import IGNORED, Raises
+from grader.models.base import IGNORED, Condition, Raises
 from grader.sandbox.inside import kit
 from grader.sandbox.observations import Opaque, Raised
 from grader.sandbox.session import Session
 from grader.sandbox.worker import Stop
-from grader.snippets import free_names, names_in
+from grader.snippets import free_names, split
 from grader.spec.problem import Problem
 from grader.storage import encoding_of
 
 HELPERS = {**formulas.NAMES, **vars(formulas), **vars(kit)}
+# These win over a course's own names.
+KIT = {*kit.__all__, *vars(math), *vars(builtins)}
 LOADER = """\
 import ast, os, sys, types
 
@@ -39,8 +41,8 @@ PART = """\
 for name in {names!r}:
     setattr(module, name, runpy.run_path({path!r})[name])"""
 WATCHDOG = """\
-# After a second, show the line that is stuck, and stop.
-faulthandler.dump_traceback_later(1, exit=True)"""
+# After {seconds} seconds, show the line that is stuck, and stop.
+faulthandler.dump_traceback_later({seconds}, exit=True)"""
 NO_EXIT = """\
 import os, sys
 
@@ -64,6 +66,9 @@ def assertion(call: str, expected: Any, actual: Any, literal: str = "") -> str:
             f"try:\n{textwrap.indent(call, '    ')}\nexcept {caught}:\n    {then}\n"
             f'else:\n    raise AssertionError("expected {expected.name}")'
         )
+    if isinstance(expected, Condition):
+        before, condition = split(expected.holds)
+        return "\n".join(filter(None, [f"result = {call}", before, f"assert {condition}, result"]))
     literal = literal or repr(expected)
     if expected is None:
         return f"result = {call}\nassert result is None, result"
@@ -88,7 +93,12 @@ def is_beyond_equality(actual: Any, expected: Any) -> bool:
 
 
 def whole_program(
-    body: str, failure: Failure, problem: Problem, version: Version, session: Session
+    body: str,
+    failure: Failure,
+    problem: Problem,
+    version: Version,
+    session: Session,
+    seconds: float,
 ) -> str | None:
     actual = failure.actual
     # Outside the sandbox the call would not be refused, and it should not be invited.
@@ -97,37 +107,38 @@ def whole_program(
     in_notebook = version.main.is_notebook
     if failure.symptom == "died" or (isinstance(actual, Raised) and "SystemExit" in actual.names):
         body = NO_EXIT.format(textwrap.indent(body, "    "))
-    used = names_in(body)
-    imports, definitions = _helpers(free_names(body) - set(problem.names))
+    used = free_names(body)
+    imports, definitions = _helpers(used - {*problem.names, *(problem.supplied.keys() - KIT)})
     modules = [name for name in session.program.helpers if name in used]
+    imports += [
+        f"from {module} import {name}"
+        for name, module in problem.supplied.items()
+        if module and name in used - KIT
+    ]
     guard = ""
-    if failure.is_runaway:
-        guard = (
-            "# This never finishes: interrupt the kernel to see where." if in_notebook else WATCHDOG
-        )
-        if not in_notebook:
-            modules.append("faulthandler")
+    if failure.is_runaway and in_notebook:
+        guard = "# This never finishes: interrupt the kernel to see where."
+    elif failure.is_runaway:
+        # The grader counts CPU time, and this the clock, which a busy machine lets run on.
+        guard = WATCHDOG.format(seconds=math.ceil(2 * seconds))
+        modules.append("faulthandler")
     parts = [
         "" if in_notebook else _loader(problem, version, session),
         "\n".join([*(f"import {name}" for name in modules), *imports]),
         _student_imports(problem, used, in_notebook),
         *definitions,
         guard,
-        body,
+        problem.in_their_names(body),
     ]
     return "\n\n".join(filter(None, parts)) + "\n"
 
 
-def _student_imports(problem: Problem, used: frozenset[str], in_notebook: bool) -> str:
-    names = {ours: theirs for ours, theirs in problem.names.items() if ours in used}
-    if not (in_notebook or problem.adapter):
-        listed = [
-            theirs if theirs == ours else f"{theirs} as {ours}" for ours, theirs in names.items()
-        ]
-        return f"from {problem.module} import {', '.join(listed)}" if listed else ""
-    lines = [f"from {problem.module} import *", *(problem.adapter or "").strip().splitlines()]
-    lines += [f"{ours} = {theirs}" for ours, theirs in names.items() if ours != theirs]
+def _student_imports(problem: Problem, used: set[str], in_notebook: bool) -> str:
+    names = [theirs for ours, theirs in problem.names.items() if ours in used]
     own_import = f"from {problem.module} import"
+    if set(names) <= set(problem.student_names) and not used & problem.adapter_names:
+        return f"{own_import} {', '.join(names)}" if names and not in_notebook else ""
+    lines = [f"{own_import} *", *(problem.adapter or "").strip().splitlines()]
     return "\n".join(x for x in lines if not (in_notebook and x.startswith(own_import)))
 
 

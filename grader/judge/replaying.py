@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from grader.judge.failure import Counterexample, Failure
 from grader.judge.runner import Runner
-from grader.sandbox.session import Session, request
+from grader.sandbox.session import SHARE_AFTER_HANG, Session, request
 from grader.sandbox.worker import Stop
 
 if TYPE_CHECKING:
@@ -23,6 +23,7 @@ EFFORT, CANDIDATE_COST, WORKER_COST = 40_000, 30, 900
 SHRINK_SECONDS = 10.0
 # After this many hangs in one problem, further ones are reported as they are found.
 MOST_HANGS_EXAMINED = 9
+SHORT = 40
 
 
 class Replayer(Runner, Generic[Case]):
@@ -150,7 +151,8 @@ class Replayer(Runner, Generic[Case]):
             # It does not fail alone: objects share state, or the worker was killed.
             session.end_worker()
             history = [*earlier, case, case]
-            if found := self.run(session, history):
+            share = 1 / SHARE_AFTER_HANG if failure.is_runaway and session.hangs else 1
+            if found := self.run(session, history, share=share):
                 history, failure = history[: found[0] + 1], found[1]
             elif isinstance(failure.actual, Stop):
                 return None
@@ -178,16 +180,25 @@ class Replayer(Runner, Generic[Case]):
         if failure.is_runaway and not first.actual.by_steps:
             return self.report(session, cases, _placed(failure, first))
         small, last = self._shrink(session, cases, first, always_fresh)
-        share = 0.5 if failure.is_runaway else 1
-        if not (confirmed := self._again(session, small, failure, share=share)):
+        if not (confirmed := self._confirmed(session, small, failure)):
             if not (always_fresh or failure.is_runaway):
                 return self._explain(session, cases, failure, always_fresh=True)
+            if failure.is_runaway and not self._confirmed(session, cases, failure):
+                return None  # it is slow, and only the count of its lines made it look endless
             small, last, confirmed = cases, first, first
         if failure.is_runaway:
             confirmed = _placed(failure, last)
         elif confirmed.symptom == "died":
             confirmed = _placed(confirmed, self._again(session, small, failure, True) or confirmed)
         return self.report(session, small, confirmed)
+
+    def _confirmed(self, session: Session, cases: list[Case], like: Failure) -> Failure | None:
+        """A short case that hangs shows it soon. A long one may only be slow, and gets its time."""
+        share = 1.0
+        if like.is_runaway:
+            is_short = sum(map(self.length, cases)) <= SHORT
+            share = 0.5 if is_short else 1 / SHARE_AFTER_HANG
+        return self._again(session, cases, like, share=share)
 
     def _again(
         self,

@@ -12,7 +12,7 @@ from grader.judge.failure import Counterexample
 from grader.sandbox.inside import kit
 from grader.sandbox.launcher import Sandbox
 from grader.sandbox.session import Session
-from grader.snippets import free_names
+from grader.snippets import free_names, names_in
 from grader.spec.problem import Problem
 from grader.spec.yamlfile import nearest
 
@@ -56,7 +56,10 @@ class Runner(ABC):
     def uses(self, script: str, inputs: Iterable[str]) -> None:
         """A typing mistake in a script must stop the author, and never cost a student."""
         helpers = [name.removesuffix(".py") for name in self.problem.helpers]
-        own = {*self.problem.names, *inputs, *helpers}
+        own = {*self.problem.names, *self.problem.supplied, *inputs, *helpers}
         for name in sorted(free_names(script) - own - ALWAYS_THERE):
             raise ValueError(f"`{name}` is not defined{nearest(name, own)}")
-        self.names |= free_names(script) & self.problem.names.keys()
+        used = free_names(script)
+        if (used - self.problem.names.keys()) & self.problem.adapter_names:
+            used |= names_in(self.problem.adapter or "")
+        self.names |= used & self.problem.names.keys()

@@ -27,7 +27,7 @@ def given_free(check: Check) -> CheckResult:
 def _in_running_order(checks: list[Check]) -> list[Check]:
     """Hidden checks go last where they can, so that a mistake is charged where it is shown."""
     awaited = {name for check in checks for name in check.needs + check.builds_on}
-    return sorted(checks, key=lambda x: (x.kind == "structure", x.hidden and x.id not in awaited))
+    return sorted(checks, key=lambda x: (x.runs_last, x.hidden and x.id not in awaited))
 
 
 @dataclass
@@ -102,6 +102,9 @@ class CheckRun:
             if earlier.status != "passed" and not is_enough:
                 return f"Nothing can be judged until {self._name(name)} gets some answers right."
         runner = self.suite.runners[check.id]
+        has_work = any(self.results[name].score for name in self.findings)
+        if check.runs_last and check.points and self.findings and not has_work:
+            return "Nothing can be judged until some other check gets its answers right."
         if runner.skips_stubs and runner.names and all(map(self._is_stub, runner.names)):
             names = " or ".join(self.suite.problem.names[name] for name in sorted(runner.names))
             return f"Nothing can be judged until {names} gets the plainest cases right."
@@ -124,25 +127,26 @@ class CheckRun:
     def failed(self, check: Check, example: Counterexample) -> CheckResult:
         problem, failure, mistake = self.suite.problem, example.failure, example.mistake
         self.outcomes.append(failure.actual)
-        place = say_place(failure.actual)
+        place, ran = say_place(failure.actual), problem.in_their_words(example.ran)
+        file, line = (failure.actual.file, failure.actual.line) if place else example.place
         actual = example.actual + (f" ({place})" if place else "")
         # A hint is about the logic, which may be right when time or a type is the cause.
         hint = about_type(failure.expected, failure.actual) or check.hint.strip()
         return outcome_of(
             check,
             failure.status,
-            message=f"Ran {example.ran}. Expected: {example.expected}. Instead {actual}.",
+            message=f"Ran {ran}. Expected: {example.expected}. Instead {actual}.",
             mistake=mistake.id if mistake else None,
             counterexample=whole_program(
-                example.body, failure, problem, self.version, self.session
+                example.body, failure, problem, self.version, self.session, check.seconds
             ),
-            ran=example.ran,
+            ran=ran,
             expected=example.expected,
             actual=actual,
             explanation=mistake.explain.strip() if mistake else "",
             hint="" if failure.is_runaway and not mistake else hint,
-            file=failure.actual.file if place else "",
-            line=failure.actual.line if place else 0,
+            file=file,
+            line=line,
             picture=example.picture,
             measurements=example.measurements,
             histogram=example.histogram,

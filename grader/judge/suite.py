@@ -39,7 +39,7 @@ class Suite:
         runners = {}
         for check in self.problem.checks:
             with _blaming(self.problem, check):
-                kind = RUNNERS[type(check)]
+                kind = RUNNERS[check.kind]
                 runners[check.id] = kind(self.problem, check, self.cases[check.id], self.seed)
         return runners
 
@@ -96,7 +96,7 @@ def draw(problem: Problem, seed: int, sandbox: Sandbox) -> Suite:
     with isolated():
         for check in problem.checks:
             with _blaming(problem, check):
-                cases[check.id] = RUNNERS[type(check)].draw(problem, check, seed, sandbox)
+                cases[check.id] = RUNNERS[check.kind].draw(problem, check, seed, sandbox)
     suite = Suite(problem, seed, cases)
     assert suite.runners  # building them shows any mistake in the spec's formulas
     return suite

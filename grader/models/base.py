@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import count
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from grader.formulas import same
@@ -10,7 +11,8 @@ from grader.models import hard_cases
 from grader.models.dodges import Dodge
 from grader.models.evidence import Mistakes
 from grader.models.operations import OPERATIONS
-from grader.models.scenario import Label, Step
+from grader.models.rates import RateMistake
+from grader.models.scenario import Label, Scenario, Step
 from grader.models.views import View
 
 if TYPE_CHECKING:
@@ -22,20 +24,31 @@ class Raises(NamedTuple):
     name: str
 
 
+class Condition(NamedTuple):
+    """For where several answers are right: Python on `result`, and the same in words."""
+
+    holds: str
+    says: str
+
+
 IGNORED = ...
 
 
 class Model:
-    """Each operation is a method, which gives what must be returned, or `Raises`, or `IGNORED`."""
+    """Each operation is a method, which gives its answer, a `Condition`, `Raises` or `IGNORED`."""
 
     shape: ClassVar[View]
     mistakes: ClassVar[Mistakes]
     dodges: ClassVar[dict[str, Dodge]]
+    # Why a measured rate of false positives may be off.
+    rate_mistakes: ClassVar[dict[str, RateMistake]] = {}
     # Mistakes that show in the view, and can never be why an answer is wrong.
     only_in_view: ClassVar[tuple[str, ...]] = ()
     # What `new` calls the hash functions, and how many there can be. The first count is usual.
     function_names: ClassVar[tuple[str, ...]] = ("hash_fn", "step_fn")
     hash_counts: ClassVar[tuple[int, ...]] = (1,)
+    # Other names that `new` can use, and what each stands for in a scenario.
+    aliases: ClassVar[dict[str, str]] = {}
     # How many of a key's hash codes are positions, and so move when the keys are moved.
     position_codes: ClassVar[int] = 1
     # Whether keys have values. If so, the plainest key is an integer that is its own hash code.
@@ -43,7 +56,8 @@ class Model:
     # What a printed program calls the object.
     variable: ClassVar[str] = "t"
     resizes: ClassVar[bool] = False
-    # Whether just one layout is right.
+    # Whether the model says where keys are, and whether just one layout is right.
+    has_layout: ClassVar[bool] = True
     exact = True
 
     def __init__(
@@ -56,9 +70,14 @@ class Model:
         self.start_empty()
 
     @classmethod
-    def for_interface(cls, interface: Interface) -> type[Model]:
-        """The class that judges this interface."""
+    def judging(cls, interface: Interface, scenario: Scenario) -> type[Model]:
+        """The class that judges this scenario."""
         return cls
+
+    @classmethod
+    def terms(cls, interface: Interface) -> dict[str, str]:
+        """What a spec's `$name` can stand for, beyond the operations."""
+        return {}
 
     @classmethod
     def check_interface(cls, interface: Interface) -> None:
@@ -67,6 +86,16 @@ class Model:
     @classmethod
     def takes_capacity(cls, interface: Interface, capacity: int) -> bool:
         return capacity >= 1
+
+    @classmethod
+    def capacity_from(cls, interface: Interface, least: int) -> int:
+        """The first capacity that may be tried."""
+        upwards = count(max(least, interface.min_capacity))
+        return interface.capacity or next(x for x in upwards if cls.takes_capacity(interface, x))
+
+    @classmethod
+    def max_load_from(cls, wanted: float) -> float:
+        return wanted
 
     @classmethod
     def hard_cases(cls, aim: str, new: NewBuilder) -> Iterator[Builder]:
@@ -83,7 +112,8 @@ class Model:
         return [number, *cls.other_codes(number)]
 
     def apply(self, step: Step) -> Any:
-        arguments = [getattr(step, name) for name in OPERATIONS[step.operation].takes]
+        takes = OPERATIONS[step.operation].takes
+        arguments = [step.key if name == "key" else step.value for name in takes]
         return getattr(self, step.operation)(*arguments)
 
     def start_empty(self) -> None:
@@ -106,6 +136,14 @@ class Model:
         """Where a key may be, when the layout is not `exact`."""
         return [self.home(key)]
 
+    def known_slots(self) -> int | None:
+        """How many there are, if the contract says."""
+        return self.capacity
+
+    def may_rebuild(self, operation: str) -> int:
+        """How often in a short scenario this operation may cost what it likes."""
+        return 0
+
     def reach(self, step: Step) -> int:
         """How many places one walk may look at, for this step."""
         return len(self.codes[step.key])
@@ -123,6 +161,10 @@ class Model:
     def stays_roomy(self, key: Label) -> bool:
         """Whether, with this key inserted, every search can still end at an empty slot."""
         return True
+
+    @classmethod
+    def has_open_steps(cls) -> bool:
+        return cls.leaves_open is not Model.leaves_open
 
     def leaves_open(self, step: Step) -> bool:
         """Whether the contract can be read two ways here, so that the step must not be tried."""

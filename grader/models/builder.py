@@ -35,7 +35,8 @@ def course_hash(interface: Interface, helpers: dict[str, str]) -> CourseHash | N
     with mock.patch.dict(sys.modules, modules):
         for name in sorted(modules, key=names_in(interface.hash).__contains__):
             exec(compile(helpers[f"{name}.py"], f"{name}.py", "exec"), vars(modules[name]))
-        function = evaluate(interface.hash, dict(modules))
+        members = {name: x for module in modules.values() for name, x in vars(module).items()}
+        function = evaluate(interface.hash, members | modules)
         if function is hash and interface.keys == "str":
             raise ValueError(
                 "Python's hash() of a string changes from run to run: leave `hash` out"
@@ -77,10 +78,10 @@ class Builder:
     ) -> None:
         self.interface, self.operations, self.course = interface, set(operations), course
         model = interface.model_type
-        upwards = itertools.count(max(capacity, interface.min_capacity))
-        self.capacity = next(x for x in upwards if model.takes_capacity(interface, x))
+        self.capacity = model.capacity_from(interface, capacity)
         own_hash = course is not None or not interface.takes_hash
         settings = {"hashes": model.hash_counts[0], "own_hash": own_hash} | settings
+        settings["max_load"] = model.max_load_from(settings.get("max_load", 0.5))
         self.scenario = Scenario([self.capacity], {}, [Step(0, "new")], **settings)
         self.sharing: dict[int, int] = defaultdict(int)
         self.values = map(word, itertools.count())
@@ -122,7 +123,9 @@ class Builder:
         takes = OPERATIONS[operation].takes
         if operation not in self.operations:
             return
-        stores = "value" in takes and self.interface.model_type.stores_values
+        stores = "capacity" in takes or (
+            "value" in takes and self.interface.model_type.stores_values
+        )
         for key in keys if "key" in takes else [None]:
             stored = (next(self.values) if value is NEXT_VALUE else value) if stores else None
             self.scenario.steps.append(Step(which, operation, key, stored))

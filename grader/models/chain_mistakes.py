@@ -39,7 +39,7 @@ def _reordered_chain(seen: Seen, *operations: str) -> list[Any] | None:
 
 @mistake
 def appends_at_back(seen: Seen, table: Experiments) -> bool:
-    """The new key is at the back of its chain, as buckets() shows it. It belongs at the front."""
+    """The new key is at the back of its chain, as $view() shows it. It belongs at the front."""
     chain = _reordered_chain(seen, "insert")
     return seen.is_new_key and chain is not None and chain[-1][0] == seen.key
 

@@ -12,6 +12,7 @@ from grader.models.base import named
 from grader.models.scenario import Label, Step
 from grader.models.table import Table
 from grader.models.views import Chains
+from grader.models.whole_table_mistakes import MISTAKES as WHOLE
 
 if TYPE_CHECKING:
     from grader.models.builder import Builder, NewBuilder
@@ -19,8 +20,8 @@ if TYPE_CHECKING:
 
 class Chaining(Table):
     shape = Chains()
-    mistakes = chain_mistakes.MISTAKES.then(Table.mistakes)
-    is_never_full = True
+    mistakes = WHOLE.then(chain_mistakes.MISTAKES).then(Table.mistakes)
+    is_never_full = has_chains = True
 
     @classmethod
     def hard_cases(cls, aim: str, new: NewBuilder) -> Iterator[Builder]:
@@ -40,6 +41,9 @@ class Chaining(Table):
     def view(self) -> list[Any]:
         chains = (self.chains.get(home, ()) for home in range(self.capacity))
         return [[[key, self.entries[key]] for key in chain] for chain in chains]
+
+    def keys_on_path(self, key: Label) -> list[Label]:
+        return list(self.chains[self.home(key)])
 
     def reach(self, step: Step) -> int:
         return len(self.chains[self.home(step.key)]) + 1
@@ -85,6 +89,8 @@ class Resizing(Chaining):
 
     def leaves_open(self, step: Step) -> bool:
         # Is removing an absent key "a removal", after which the table halves?
+        if step.operation == "clear":  # does it keep its buckets, or start again?
+            return bool(self.rebuilds)
         return step.operation == "remove" and step.key not in self.entries and self._is_too_sparse()
 
     def stays_roomy(self, key: Label) -> bool:

@@ -77,7 +77,7 @@ def second_array_not_searched(seen: Seen, table: Experiments) -> bool:
 
 @MISTAKES.add
 def overflow_not_reported(seen: Seen, table: Experiments) -> bool:
-    """The evictions reach their limit, yet insert returns as if all were well. A key was dropped,
+    """The evictions reach their limit, yet $insert returns as if all were well. A key was dropped,
     or the table grew."""
     if seen.symptom != "accepted" or not seen.is_new_key:
         return False
@@ -110,6 +110,8 @@ class Cuckoo(Table):
     def check_interface(cls, interface: Interface) -> None:
         if not interface.grows and (interface.hash or not interface.takes_hash):
             raise ValueError("whether such a table is full depends on its two functions: take ours")
+        if interface.probe_order or (interface.offers("resize") and not interface.grows):
+            raise ValueError("such a table has no `probe_order`, and `resize` only if it `grows`")
 
     @classmethod
     def other_codes(cls, number: int) -> list[int]:
@@ -127,6 +129,9 @@ class Cuckoo(Table):
 
     def start_empty(self) -> None:
         self.keys: dict[int, Label] = {}
+
+    def known_slots(self) -> int:
+        return 2 * self.capacity
 
     def slots_of(self, key: Label) -> tuple[int, int]:
         return self.home(key), self.capacity + self.codes[key][1] % self.capacity

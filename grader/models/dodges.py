@@ -7,10 +7,18 @@ from typing import Any, NamedTuple
 
 from grader.models.experiments import VIEW, Experiments, do, find, insert
 from grader.models.scenario import Label
+from grader.snippets import substitute
 
 # Far apart, in a table that is nearly empty: no honest operation meets another key.
 CAPACITY, MANY, APART = 1009, 120, 7
 FEW_STEPS = 200
+CODES_CHANGE = """\
+codes = {codes}
+t = {new}
+for key in codes:
+    {insert}
+codes.update({{key: code + 333 for key, code in codes.items()}})
+all({search} for key in codes)"""
 
 
 class Dodge(NamedTuple):
@@ -18,6 +26,8 @@ class Dodge(NamedTuple):
     fits: Callable[[Experiments], bool]
     # The share of the points that it leaves, where that is more than the check's.
     essential: float | None = None
+    # Set if it is looked for only in classes with a view, or only in those without.
+    has_view: bool | None = None
 
 
 def _keys_apart(table: Experiments) -> list[Label]:
@@ -30,7 +40,7 @@ def _keys_apart(table: Experiments) -> list[Label]:
 def _has_made_up_view(table: Experiments) -> bool:
     table = table.with_capacity(CAPACITY)
     *keys, new, _ = _keys_apart(table)
-    if not table.interface.offers("view") or table.fails(insert(*keys), VIEW):
+    if table.fails(insert(*keys), VIEW):
         return False
     middle = keys[MANY // 2]
     if not table.work(insert(*keys), find(middle))[0]["hash_calls"]:
@@ -43,6 +53,32 @@ def _has_made_up_view(table: Experiments) -> bool:
         return few["steps"] < FEW_STEPS and many["steps"] > few["steps"] + MANY // 3
 
     return walks_a_list(insert(new)) and walks_a_list(find(middle))
+
+
+def _ignores_the_hash(table: Experiments) -> bool:
+    """When every key's code changes, a hash table can no longer find its keys."""
+    interface = table.interface
+    table = table.with_capacity(interface.capacity or CAPACITY)
+    keys = _keys_apart(table)[: MANY if table.capacity == CAPACITY else table.capacity // 2]
+    if len(keys) < 3 or table.fails(insert(*keys), find(*keys)):
+        return False
+    [adding] = table.work(insert(*keys[:-1]), insert(keys[-1]))
+    works = table.work(insert(*keys), find(keys[0], keys[-1]))
+    if not any(work["hash_calls"] for work in [adding, *works]):
+        return True
+    if len(keys) < MANY or max(work["steps"] for work in works) > MANY // 2:
+        return False
+    if table.fails(insert(keys[0]), find(keys[1])):  # it may say yes to everything
+        return False
+    functions = dict.fromkeys(interface.model_type.function_names, "codes.get")
+    arguments = {"capacity": str(CAPACITY), "max_load": "0.75", "hash_fns": "[codes.get]"}
+    script = CODES_CHANGE.format(
+        codes={key: table.codes[key][0] for key in keys},
+        new=substitute(interface.scripts["new"], functions | arguments),
+        insert=substitute(interface.calls["insert"], {"value": "'kept'"}),
+        search=interface.search("key"),
+    )
+    return table.attempt(script) is True
 
 
 def _searches_without_the_hash(table: Experiments) -> bool:
@@ -69,6 +105,11 @@ def _rebuilds_every_time(table: Experiments) -> bool:
 
 
 def _probes_linearly(table: Experiments) -> bool:
+    if table.interface.probe_order:
+        table = table.with_capacity(table.interface.capacity or 53)
+        row = [table.key_with_codes(code, label=100 + code) for code in range(1, 6)]
+        met = table.answer(insert(*row), do("probe_order", table.key_with_codes(1)))
+        return bool(met[:5] == row)
     keys = table.colliding_keys(4, 1)
     return [table.places(key, insert(*keys)) for key in keys] == [[1], [2], [3], [4]]
 
@@ -83,6 +124,13 @@ OF_TABLES = {
         "The keys are kept in one list or in a dict, and the view is worked out to look right. In "
         "a hash table, the hash function says where to store a key and where to look for it.",
         _has_made_up_view,
+        has_view=True,
+    ),
+    "ignores_the_hash": Dodge(
+        "The hash function has no say in where the keys are kept: they are in one dict or list. In "
+        "a hash table, it says where to store a key and where to look for it.",
+        _ignores_the_hash,
+        has_view=False,
     ),
     "searches_without_the_hash": Dodge(
         "Neither finding nor removing uses the hash function, so each searches through all keys.",

@@ -47,7 +47,7 @@ class Evidence(Generic[M]):
 
     operation: str
     key: Any
-    # wrong, raised, accepted, hang or died; or, where a later step showed it, layout, size or cost.
+    # wrong, raised, accepted, hang or died; or cost; or layout, or the summary that showed it.
     symptom: str
     seen_by: str
     expected: Any
@@ -58,13 +58,17 @@ class Evidence(Generic[M]):
     earlier: list[Step]
     # What shrinking could not take away.
     traits: frozenset[str]
+    extras: frozenset[str]
     # The object before the step.
     present: bool
     size: int
     capacity: int
+    slots: int | None
     first_capacity: int
     max_load: float
     rebuilds: bool
+    # What it should hold after the step.
+    entries: dict[Any, Any]
     # These are there only if the contract says where keys go.
     model: M | None
     wanted: list[Any]
@@ -120,19 +124,32 @@ class Diagnosis(NamedTuple):
     explain: str
     fits: Rule
     # It shows only with one of these traits. One that has none, shows only with none.
-    needs: tuple[Trait, ...]
+    needs: tuple[Trait, ...] = ()
+    # It is about these keys of an interface, and only one that names some of them has it.
+    about: tuple[str, ...] = ()
+
+    def explains(self, seen: Evidence[Any], table: Experiments) -> bool:
+        is_in_reach = bool(self.needs or not seen.extras or seen.extras.intersection(self.about))
+        return is_in_reach and self.fits(seen, table)
+
+
+def explanation_of(rule: Callable[..., bool]) -> str:
+    return " ".join((inspect.getdoc(rule) or "").split())
 
 
 class Mistakes(dict[str, Diagnosis]):
     """Diagnoses by id. The first that fits is named, so the particular ones go first."""
 
-    def add(self, rule: Rule, needs: tuple[Trait, ...] = ()) -> Rule:
+    def add(self, rule: Rule, needs: tuple[Trait, ...] = (), about: tuple[str, ...] = ()) -> Rule:
         """A decorator. The function's name is the id, and students read its docstring."""
-        self[rule.__name__] = Diagnosis(" ".join((inspect.getdoc(rule) or "").split()), rule, needs)
+        self[rule.__name__] = Diagnosis(explanation_of(rule), rule, needs, about)
         return rule
 
     def needing(self, *traits: Trait) -> Callable[[Rule], Rule]:
-        return lambda rule: self.add(rule, traits)
+        return lambda rule: self.add(rule, needs=traits)
+
+    def about(self, *keys: str) -> Callable[[Rule], Rule]:
+        return lambda rule: self.add(rule, about=keys)
 
     def then(self, others: Mistakes, without: tuple[str, ...] = ()) -> Mistakes:
         rest = {name: x for name, x in others.items() if name not in (*self, *without)}

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from grader.models.builder import CourseHash
     from grader.models.interface import Interface
 
-CAPACITY, LAST_SLOT = 11, 10
+CAPACITY, LAST_SLOT = 11, -1
 # So many keys are tried for a collision, where the hash function is the student's own.
 CANDIDATES = 400
 MEASURES = ("hash_calls", "comparisons", "steps")
@@ -37,6 +37,11 @@ def find(*keys: Label) -> Steps:
     return do("find", *keys)
 
 
+def whole(operation: str, capacity: int | None = None) -> Steps:
+    """An operation that takes no key."""
+    return [Step(0, operation, None, capacity)]
+
+
 class Inconclusive(Exception):
     """The experiment cannot be made on this class, so the mistake is not named."""
 
@@ -48,14 +53,19 @@ class Experiments:
         course: CourseHash | None,
         goes_wrong: Callable[[Scenario], bool],
         observe: Callable[[Scenario], list[Any] | None],
+        attempt: Callable[[str], Any],
         capacity: int = CAPACITY,
     ) -> None:
-        self.interface, self.course, self.capacity = interface, course, capacity
-        self.goes_wrong, self.observe = goes_wrong, observe
+        self.interface, self.course = interface, course
+        self.capacity = interface.capacity or capacity
+        self.goes_wrong, self.observe, self.attempt = goes_wrong, observe, attempt
         self.codes: dict[Label, list[int]] = {}
 
     def with_capacity(self, capacity: int) -> Experiments:
-        return Experiments(self.interface, self.course, self.goes_wrong, self.observe, capacity)
+        if self.interface.capacity not in (None, capacity):
+            raise Inconclusive
+        tools = self.goes_wrong, self.observe, self.attempt
+        return Experiments(self.interface, self.course, *tools, capacity)
 
     def key_with_codes(self, *codes: int, label: int | None = None) -> Label:
         """Only for a class that takes our hash functions."""
@@ -69,7 +79,7 @@ class Experiments:
     def colliding_keys(self, count: int, home: int | None = None) -> list[Label]:
         """Keys that share a home: this one, or else one that is far from the table's ends."""
         interface, capacity = self.interface, self.capacity
-        codes = [(1 if home is None else home) + capacity * i for i in range(count + 1)]
+        codes = [(1 if home is None else home % capacity) + capacity * i for i in range(count + 1)]
         codes = [code for code in codes if code][:count]  # 0 would be a falsy key
         keys: list[Label] = []
         for code in codes:
@@ -80,6 +90,16 @@ class Experiments:
             else:
                 keys.append(key := self._own_key(code, keys, home))
                 self.codes[key] = [self.course.function(key) if self.course else code, *others]
+        return keys
+
+    def scattered_keys(self, count: int) -> list[Label]:
+        """Keys with large codes, whose homes change with the capacity."""
+        others, numbers = self.interface.model_type.other_codes, range(1003, 1003 + 38 * count, 38)
+        if self.interface.takes_hash:
+            return [self.key_with_codes(x, *others(x), label=x) for x in numbers]
+        keys: list[Label] = [word(x * x) if self.interface.keys == "str" else x for x in numbers]
+        for key, x in zip(keys, numbers, strict=True):
+            self.codes[key] = [self.course.function(key) if self.course else x, *others(x)]
         return keys
 
     def key(self, home: int | None = None) -> Label:
@@ -138,11 +158,16 @@ class Experiments:
             if step.operation == "find" and not interface.offers("find"):
                 step = step._replace(operation="contains")
             if step.operation == "count" or interface.offers(step.operation):
-                steps.append(step._replace(value=word(number)))
+                steps.append(step._replace(value=step.value or word(number)))
         codes = {step.key: self.codes[step.key] for step in steps if step.key is not None}
         hashes = max(map(len, codes.values()), default=interface.model_type.hash_counts[0])
         own_hash = not interface.takes_hash
-        return Scenario([self.capacity], codes, steps, hashes, 0.75, own_hash=own_hash)
+        model = interface.model_type
+        capacity = (
+            self.capacity if model.stores_values else model.capacity_from(interface, self.capacity)
+        )
+        max_load = model.max_load_from(0.75)
+        return Scenario([capacity], codes, steps, hashes, max_load, own_hash=own_hash)
 
     def fails(self, *parts: Steps) -> bool:
         """Whether a new object goes wrong on these steps. Any that it lacks are left out."""

@@ -98,7 +98,7 @@ def checks_only_some_positions(seen: Seen, bloom: Experiments) -> bool:
 
 @SHARED.add
 def sets_only_some_positions(seen: Seen, bloom: Experiments) -> bool:
-    """add leaves out some of the hash functions. Every one of them marks a position."""
+    """$insert leaves out some of the hash functions. Every one of them marks a position."""
     if layouts := seen.layouts_after("insert"):
         cells = zip(layouts.got, layouts.before, layouts.wanted, strict=True)
         is_partly_marked = all(got in (before, wanted) for got, before, wanted in cells)

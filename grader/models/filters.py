@@ -32,7 +32,10 @@ class Bloom(Model):
     @classmethod
     def check_interface(cls, interface: Interface) -> None:
         if interface.hash or "hash_fns" not in names_in(interface.new):
-            raise ValueError("a filter's `new` must take hash_fns; otherwise use a `compare` check")
+            raise ValueError(
+                "this filter's `new` must take hash_fns. For one that does its own hashing, "
+                "extend sized_bloom_filter"
+            )
 
     @classmethod
     def hard_cases(cls, aim: str, new: NewBuilder) -> Iterator[Builder]:

@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Callable, Iterator
 
 from grader.models.builder import Builder, NewBuilder
-from grader.models.operations import CHANGES, LOOKUPS
+from grader.models.operations import CHANGES, KEYED_CHANGES, LOOKUPS
 from grader.models.scenario import Label
 
 FALSY_VALUES = [0, "", False, [], "DELETED"]
@@ -16,6 +16,8 @@ LONG = 1040
 ROOMY = 53
 # So large that a look at every slot stands out.
 SPARSE = 4001
+# What `resize` is asked for: more and fewer than there were, prime and not.
+NEW_CAPACITIES = [23, 7, 16, 101, 4, 30, 2, 11]
 
 
 def roomy(new: NewBuilder, **settings: object) -> Builder:
@@ -75,7 +77,7 @@ def histories(changes: list[str], length: int) -> list[list[tuple[str, int]]]:
 
 
 def collisions(new: NewBuilder, length: int = 4) -> Iterator[Builder]:
-    changes = [name for name in CHANGES if name in new(1).operations]
+    changes = [name for name in KEYED_CHANGES if name in new(1).operations]
     for history in histories(changes, length):
         case = roomy(new)
         keys = [case.key(1, 2 + i, 3) for i in range(3)]
@@ -177,7 +179,7 @@ def long_cluster(new: NewBuilder) -> Iterator[Builder]:
     case = new(2203, max_load=0.75)
     far, absent = case.key(3, 1, laps=2 * LONG), case.key(3, 1, laps=3 * LONG)
     interface = case.interface
-    model = interface.model_type.for_interface(interface)
+    model = interface.model_type.judging(interface, case.scenario)
     homes = model(interface, case.capacity, case.scenario.codes, 0.75).cluster_homes(far)
     cluster = [case.key(home, 1) for home in itertools.islice(homes, LONG)]
     case.fill([*cluster, far])
@@ -190,9 +192,21 @@ def long_cluster(new: NewBuilder) -> Iterator[Builder]:
     yield case
 
 
+def _outgrown(new: NewBuilder) -> Iterator[Builder]:
+    """Several resizes on few keys, all on one path or all apart, so that a fault shows small."""
+    for stride, capacity in itertools.product([0, 1], [3, 5, 11]):
+        case = new(capacity)
+        chosen = [case.key(1 + i * stride, 1, laps=3 * i * stride) for i in range(26)]
+        case.fill(chosen)
+        case.ask(*chosen)
+        yield case
+
+
 def large(new: NewBuilder) -> Iterator[Builder]:
     interface = new(1).interface
     resizes = interface.grows or interface.model_type.resizes
+    if interface.grows:
+        yield from _outgrown(new)
     case = new(ROOMY if resizes else 1031)
     chosen = [
         case.key(code, 3 * code + 1, 7 * code + 2, laps=code // case.capacity + 1)
@@ -255,10 +269,71 @@ def sparse(new: NewBuilder) -> Iterator[Builder]:
     cluster = [case.key(2000, 1) for _ in range(24)]
     absent = [case.key(55, 1), case.key(3000, 1), case.key(2000, 1)]
     alone = count_among_others(case, cluster)
-    for operation in [*LOOKUPS, *CHANGES]:
+    for operation in [*LOOKUPS, *KEYED_CHANGES]:
         case.do(operation, alone[-1], alone[0], cluster[0], cluster[-1], *absent)
     case.do("remove", *absent)
     yield case
+    if case.interface.grows:  # a few changes may resize it, but not one after another
+        case = new(SPARSE, opaque=True)
+        few = [case.key(home, 1) for home in range(10, 90, 10)]
+        case.start_counting()
+        case.fill(few)
+        for key in few * 2:
+            case.do("remove", key)
+            case.fill([key])
+        yield case
+
+
+def rebuilds(new: NewBuilder) -> Iterator[Builder]:
+    """Each short history, then a change to the whole table, and then life goes on."""
+    changes = [name for name in KEYED_CHANGES if name in new(1).operations]
+    short = [history for length in range(4) for history in histories(changes, length)]
+    for number, history in enumerate(short * 2):
+        case = roomy(new)
+        keys = [case.key(1, 2), case.key(1, 3), case.key(9, 4, laps=3), case.key(5, 1, laps=7)]
+        for change, key in history:
+            case.do(change, keys[key * 2 % 3 if number < len(short) else key])
+        yield _after_rebuilding(case, keys, NEW_CAPACITIES[number % len(NEW_CAPACITIES)])
+    for capacity, stride in itertools.product([151, 47, 32, 20], [0, 5]):
+        case = new(ROOMY)
+        keys = [case.key(1 + i * stride, 1, laps=i * stride) for i in range(22)]
+        case.fill(keys[:20])
+        case.do("remove", keys[3])
+        yield _after_rebuilding(case, keys, capacity)
+
+
+def _after_rebuilding(case: Builder, keys: list[Label], capacity: int) -> Builder:
+    case.do("clear")
+    case.do("resize", value=capacity)
+    case.ask(*keys)
+    case.do("insert", keys[-1], keys[0])
+    case.ask(*keys)
+    if any(step.operation == "remove" for step in case.scenario.steps):
+        case.do("remove", keys[0])
+        case.ask(*keys)
+    return case
+
+
+def growth(new: NewBuilder) -> Iterator[Builder]:
+    for capacity, count, removes in [(3, 14, 0), (5, 30, 0), (11, 60, 0), (7, 40, 3), (3, 300, 0)]:
+        case = new(capacity)
+        keys = [case.key(i, 1, laps=i // case.capacity + 1) for i in range(count)]
+        for number, key in enumerate(keys):
+            case.fill([key])
+            if removes and number % removes == 1:
+                case.do("remove", keys[number - 1])
+            case.do("slot_count")
+        yield case
+
+
+def neighbours(new: NewBuilder) -> Iterator[Builder]:
+    """Keys in a row, each at home, so that a search shows its path by the keys that it meets."""
+    for homes in [(1, 2, 3, 4, 5, 6), (5, 3, 1, 0, 2, 4), (1, 1, 2, 1, 5, 3)]:
+        for step in (2, 1):
+            case = roomy(new)
+            case.fill([case.key(home, 1) for home in homes])
+            case.do("probe_order", *(case.key(home, step) for home in (1, 0, 2)))
+            yield case
 
 
 def saturation(new: NewBuilder) -> Iterator[Builder]:
@@ -303,5 +378,6 @@ AIMS: dict[str, Callable[[NewBuilder], Iterator[Builder]]] = {
     for aim in [
         *(apart, collisions, full, keys, values, hashes, two_objects),
         *(long_cluster, large, churn, sparse, saturation, invalid),
+        *(rebuilds, growth, neighbours),
     ]
 }

@@ -16,6 +16,7 @@ class Objects:
 
     def __init__(self, interface: Interface, scenario: Scenario) -> None:
         self.interface, self.scenario = interface, scenario
+        self.kind = interface.model_type.judging(interface, scenario)
         self.models: dict[int, Model] = {}
 
     def apply(self, step: Step) -> Any:
@@ -30,8 +31,7 @@ class Objects:
             return Raises(interface.invalid_raises or "ValueError")
         if step.which and not scenario.own_hash:
             codes = {key: [code + step.which for code in row] for key, row in codes.items()}
-        kind = interface.model_type.for_interface(interface)
-        self.models[step.which] = kind(interface, capacity, codes, scenario.max_load)
+        self.models[step.which] = self.kind(interface, capacity, codes, scenario.max_load)
         return IGNORED
 
 
@@ -44,11 +44,11 @@ def run_until(interface: Interface, scenario: Scenario, end: int) -> Objects:
 
 def settled(interface: Interface, scenario: Scenario) -> Scenario:
     """The scenario without the steps whose outcome the contract leaves open."""
-    if not interface.model_type.resizes:
-        return scenario
     objects, steps = Objects(interface, scenario), []
+    if not objects.kind.has_open_steps():
+        return scenario
     for step in scenario.steps:
-        if step.key is None or not objects.models[step.which].leaves_open(step):
+        if step.operation not in CHANGES or not objects.models[step.which].leaves_open(step):
             steps.append(step)
             if step.operation in ("new", *CHANGES):
                 objects.apply(step)

@@ -14,6 +14,7 @@ from grader.models.dodges import OF_QUADRATIC
 from grader.models.scenario import Label, Step
 from grader.models.table import Table
 from grader.models.views import Slots
+from grader.models.whole_table_mistakes import MISTAKES as WHOLE
 
 if TYPE_CHECKING:
     from grader.models.builder import Builder, NewBuilder
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
 
 class Probing(Table):
     shape = Slots()
-    mistakes = probing_mistakes.MISTAKES.then(Table.mistakes)
+    mistakes = WHOLE.then(probing_mistakes.MISTAKES).then(Table.mistakes)
 
     @classmethod
     def hard_cases(cls, aim: str, new: NewBuilder) -> Iterator[Builder]:
@@ -71,6 +72,9 @@ class Probing(Table):
     def way_to(self, key: Label) -> list[int]:
         """The slots that a search looks at."""
         return self.walk(key, stop_at=self.slot_of.get(key))
+
+    def keys_on_path(self, key: Label) -> list[Label]:
+        return list(dict.fromkeys(self.keys[at] for at in self.way_to(key) if at in self.keys))
 
     def probes(self, key: Label) -> int:
         return len(self.way_to(key))
@@ -156,7 +160,8 @@ class Quadratic(Probing):
 
     @classmethod
     def check_interface(cls, interface: Interface) -> None:
-        if not (interface.grows or interface.knows_homes):
+        super().check_interface(interface)
+        if interface.knows_capacity and not (interface.grows or interface.knows_homes):
             raise ValueError("whether such a table is full depends on its hash: name it in `hash`")
 
     def path(self, key: Label) -> Iterator[int]:
@@ -259,3 +264,7 @@ class Growing(Linear):
 
     def stays_roomy(self, key: Label) -> bool:
         return True
+
+    def leaves_open(self, step: Step) -> bool:
+        # Does it keep its slots, or start again?
+        return step.operation == "clear" and bool(self.rebuilds)

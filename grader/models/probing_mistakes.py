@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from grader.formulas import is_prime
 from grader.models.evidence import Evidence, Mistakes
 from grader.models.experiments import LAST_SLOT, SIZE, VIEW, Experiments, do, find, insert, remove
 
@@ -34,7 +33,7 @@ def _may_pass_deleted(seen: Seen) -> bool:
 
 
 def _fills_with_deleted_slots(table: Experiments) -> bool:
-    *passing, last = table.colliding_keys(7)
+    *passing, last = table.colliding_keys(7 if table.interface.grows else table.capacity + 1)
     return table.fails(*(insert(key) + remove(key) for key in passing), insert(last))
 
 
@@ -70,35 +69,22 @@ def no_wrap_around(seen: Seen, table: Experiments) -> bool:
     return fails_at(LAST_SLOT) and not fails_at(1) and table.works(insert(*ends), find(*ends))
 
 
-@mistake
+@MISTAKES.about("grows")
 def probing_misses_free_slots(seen: Seen, table: Experiments) -> bool:
     """The probe path reaches only a few slots, and all of them are taken. Quadratic probing is sure
-    to reach half of the table only when the capacity is prime."""
+    to reach half of the table only when the capacity is prime, also after it has grown."""
 
-    def fails_with(keys: int, capacity: int) -> bool:
+    def fails_with(keys: int, capacity: int, choose: Any = Experiments.colliding_keys) -> bool:
         other = table.with_capacity(capacity)
-        *present, absent = other.colliding_keys(keys + 1)
-        return other.fails(insert(*present), find(absent))
+        chosen = choose(other, keys)
+        return other.fails(insert(*chosen), find(*chosen))
 
-    if seen.model or is_prime(seen.capacity) or not _is_stuck_when_crowded(seen):
+    is_lost = seen.misses_key or seen.symptom in ("hang", "raised")
+    if not is_lost or seen.removed or "crowded" not in seen.traits or fails_with(5, 11):
         return False
-    return not fails_with(2, capacity=3) and not fails_with(6, 11) and fails_with(5, 16)
-
-
-@mistake
-def resize_brings_back_removed_keys(seen: Seen, table: Experiments) -> bool:
-    """A key that was removed is back after the table grew, because its old entry was moved too."""
-    if not (table.interface.grows and seen.removed and "crowded" in seen.traits):
+    if fails_with(25, 53) or (seen.misses_key and fails_with(8, 3, Experiments.scattered_keys)):
         return False
-    is_counted = (
-        seen.symptom == "size" and isinstance(seen.result, int) and seen.result > seen.expected
-    )
-    is_found = seen.symptom == "wrong" and seen.key in seen.removed and not seen.present
-    if not ((is_counted and seen.operation == "insert") or is_found):
-        return False
-    roomy = table.with_capacity(53)
-    a, b, c = roomy.colliding_keys(3)
-    return roomy.works(insert(a, b), remove(a), find(a), insert(b, a, c), SIZE, remove(b), find(b))
+    return fails_with(6, 16) or fails_with(8, 3) or fails_with(25, 11)
 
 
 @mistake
@@ -140,8 +126,8 @@ def _loses_key_behind_removed(table: Experiments, operation: str = "find") -> bo
 
 @mistake
 def remove_empties_slot(seen: Seen, table: Experiments) -> bool:
-    """remove makes the slot empty. But searches stop at an empty slot, so keys that had probed past
-    this one can no longer be found."""
+    """$remove makes the slot empty. But searches stop at an empty slot, so keys that had probed
+    past this one can no longer be found."""
     if not (seen.present and (layouts := seen.layouts_after("remove"))):
         return False
     return layouts.got[layouts.model.slot_of[seen.key]] is None and _loses_key_behind_removed(table)
@@ -149,7 +135,7 @@ def remove_empties_slot(seen: Seen, table: Experiments) -> bool:
 
 @mistake
 def remove_moves_other_keys(seen: Seen, table: Experiments) -> bool:
-    """remove closes the gap by moving keys. Here it must only mark the slot as deleted."""
+    """$remove closes the gap by moving keys. Here it must only mark the slot as deleted."""
     if not (seen.operation == "remove" and seen.present and seen.symptom in ("cost", "layout")):
         return False
     a, b = table.colliding_keys(2)
@@ -158,7 +144,7 @@ def remove_moves_other_keys(seen: Seen, table: Experiments) -> bool:
 
 @mistake
 def view_hides_deleted_slots(seen: Seen, table: Experiments) -> bool:
-    """The table works, but slots() does not show a deleted slot as the string "DELETED"."""
+    """The table works, but $view() does not show a deleted slot as the string "DELETED"."""
     if not (seen.operation == "remove" and seen.present and seen.model and seen.got):
         return False
     slot, got, wanted = seen.model.slot_of[seen.key], seen.got, seen.wanted
@@ -172,7 +158,7 @@ def view_hides_deleted_slots(seen: Seen, table: Experiments) -> bool:
 @mistake
 def search_stops_at_deleted_slot(seen: Seen, table: Experiments) -> bool:
     """The search gives up where a key was removed. Other keys may have probed past that slot while
-    it was still taken, so remove has to leave a mark, and a search has to pass it."""
+    it was still taken, so $remove has to leave a mark, and a search has to pass it."""
     if not (seen.present and _may_pass_deleted(seen)):
         return False
     if seen.operation == "insert":
@@ -191,7 +177,7 @@ def search_stops_at_deleted_slot(seen: Seen, table: Experiments) -> bool:
 
 @mistake
 def insert_takes_deleted_slot_too_early(seen: Seen, table: Experiments) -> bool:
-    """insert takes the first deleted slot without looking further. The key was already further
+    """$insert takes the first deleted slot without looking further. The key was already further
     along its path, so now it is there twice. Note the free slot, but finish the search first."""
     if not (seen.follows_update and any(key != seen.key for key in seen.removed)):
         return False
@@ -279,7 +265,7 @@ def full_table_cannot_update(seen: Seen, table: Experiments) -> bool:
 
 @mistake
 def overflow_not_reported(seen: Seen, table: Experiments) -> bool:
-    """There is no free slot on the key's path, yet insert returns as if all were well. The key was
+    """There is no free slot on the key's path, yet $insert returns as if all were well. The key was
     dropped, or took the place of another, or the table grew."""
     if seen.operation != "insert" or seen.symptom != "accepted":
         return False
@@ -296,7 +282,7 @@ def refused_insert_changes_table(seen: Seen, table: Experiments) -> bool:
 @mistake
 def search_misses_displaced_key(seen: Seen, table: Experiments) -> bool:
     """A key that had to move on from its home is not found. The search has to follow the very path
-    that insert took, and not stop at the first key that differs."""
+    that $insert took, and not stop at the first key that differs."""
     if not (seen.misses_key or seen.follows_update) or seen.removed:
         return False
     a, b = table.colliding_keys(2)
@@ -329,9 +315,11 @@ def gives_up_too_soon(seen: Seen, table: Experiments) -> bool:
     return table.works(insert(a, b), do(seen.operation, b), VIEW)
 
 
-@mistake
+@MISTAKES.about("view", "probe_order")
 def wrong_probe_sequence(seen: Seen, table: Experiments) -> bool:
     """After a collision, the key does not go where the statement's formula for probe i leads."""
+    if seen.operation == "probe_order":
+        return seen.symptom == "wrong"
     if seen.rebuilds or not (seen.is_new_key and (layouts := seen.layouts_after("insert"))):
         return False
     model, places = layouts.model, layouts.places(seen.key)
@@ -342,7 +330,7 @@ def wrong_probe_sequence(seen: Seen, table: Experiments) -> bool:
 
 @mistake
 def remove_marks_wrong_slot(seen: Seen, table: Experiments) -> bool:
-    """remove marks a slot as deleted that did not hold the key."""
+    """$remove marks a slot as deleted that did not hold the key."""
     layouts = seen.layouts_after("remove")
     cells = zip(layouts.got, layouts.wanted, strict=True) if layouts else []
     return any(got == "DELETED" != wanted for got, wanted in cells)

@@ -1,6 +1,6 @@
 """Every model, under the name that specs give it."""
 
-from grader.models import chains, cuckoo, filters, probing, robin_hood
+from grader.models import chains, cuckoo, filters, probing, robin_hood, sized
 from grader.models.base import Model
 
 MODELS: dict[str, type[Model]] = {
@@ -13,7 +13,8 @@ MODELS: dict[str, type[Model]] = {
     "resizing": chains.Resizing,
     "bloom": filters.Bloom,
     "counting": filters.Counting,
+    "sized": sized.Sized,
     "robin_hood": robin_hood.RobinHood,
     "cuckoo": cuckoo.Cuckoo,
 }
-MISTAKE_IDS = {name for model in MODELS.values() for name in (*model.mistakes, *model.dodges)}
+MISTAKE_IDS = {name for x in MODELS.values() for name in (*x.mistakes, *x.dodges, *x.rate_mistakes)}

@@ -19,6 +19,7 @@ class Step(NamedTuple):
     # An interface's operation, or `new`, or `count` (count the work from here on).
     operation: str
     key: Any = None
+    # Or the capacity, for an operation that takes one.
     value: Any = None
 
 
@@ -51,6 +52,10 @@ class Scenario(NamedTuple):
     def from_data(data: dict[str, Any]) -> "Scenario":
         steps = [Step(*step) for step in data["steps"]]
         return Scenario(**data)._replace(codes=dict(data["codes"]), steps=steps)
+
+    @property
+    def operations(self) -> set[str]:
+        return {step.operation for step in self.steps}
 
     def with_steps(self, steps: list[Step]) -> "Scenario":
         """These steps, less any on an object that they never create, and only their keys."""

@@ -35,7 +35,7 @@ def recursion_too_deep(seen: Seen, table: Experiments) -> bool:
 @needing("opaque", "other_code", "huge_code", "negative_code", "same_code", "marker", "falsy_key")
 def bypasses_hash_fn(seen: Seen, table: Experiments) -> bool:
     """The key itself is used as a number or given to Python's hash(), dict or set. Only the
-    hash_fn passed to the constructor knows how to turn these keys into numbers."""
+    function passed to the constructor knows how to turn these keys into numbers."""
     if "unhashable" in seen.error_text:
         return True
     own_code = table.key()
@@ -223,8 +223,8 @@ def size_raised_by_refused_insert(seen: Seen, table: Experiments) -> bool:
 
 @mistake
 def removed_key_still_there(seen: Seen, table: Experiments) -> bool:
-    """After remove the key can still be seen. Either the table was not changed, or a search does
-    not notice the mark that remove left."""
+    """After $remove the key can still be seen. Either the table was not changed, or a search does
+    not notice the mark that $remove left."""
     if layouts := seen.layouts_after("remove"):
         return seen.present and layouts.got == layouts.before
     is_seen = seen.symptom in ("wrong", "accepted") and seen.result in [*seen.old_values, True]
@@ -282,7 +282,7 @@ def _is_first_insert(seen: Seen) -> bool:
 
 @mistake
 def wrong_home(seen: Seen, table: Experiments) -> bool:
-    """Even in an empty table the key does not land at its home, hash_fn(key) % capacity."""
+    """Even in an empty table the key does not land at its home, its hash code % capacity."""
     if not (_is_first_insert(seen) and (layouts := seen.layouts_after("insert"))):
         return False
     places = layouts.places(seen.key)

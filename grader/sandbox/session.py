@@ -39,6 +39,8 @@ class Session:
         # The file, the line, and what the student has to do there.
         self.mends: list[tuple[str, int, str]] = []
         self.output = b""
+        # What experiments gave, since several checks may make the same one.
+        self.answers: dict[tuple[str, str], Any] = {}
         self.hangs = 0
         self.seconds_left = PROBLEM_SECONDS
 

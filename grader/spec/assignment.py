@@ -9,7 +9,7 @@ from pydantic import Field, model_validator
 
 from grader.errors import InputError
 from grader.spec import yamlfile
-from grader.spec.checks import Name
+from grader.spec.any_check import Name
 from grader.spec.loading import check_format, keep_checks, load_problem
 from grader.spec.problem import Problem
 from grader.storage import read_text

@@ -4,7 +4,7 @@ OF_ANY = {"symptom", "expected", "result", "must_raise", "error", "error_text"}
 OF_CALLS = OF_ANY | {"attempt", "several"}
 OF_SAMPLES = OF_ANY | {
     "attempt", "event", "results", "counts", "share", "too_few", "hits", "rate", "ideal", "values",
-    "n", "m", "k", "keys", "items",
+    "n", "m", "k", "keys", "items", "pair", "members",
 }  # fmt: skip
 OF_SEQUENCES = OF_ANY | {
     "op", "seen_by", "key", "value", "stored", "codes", "capacity", "first_capacity", "max_load",

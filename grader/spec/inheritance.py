@@ -1,11 +1,18 @@
 """How a spec combines with the one that it extends."""
 
 import copy
-from typing import Any
+import re
+from typing import Any, NamedTuple
 
 from grader.errors import InputError
 from grader.models.registry import MISTAKE_IDS
 from grader.spec.yamlfile import Mapping, nearest
+
+
+class LeftOut(NamedTuple):
+    id: str
+    points: float
+    reason: str
 
 
 def require_own_words(base: Mapping, data: Mapping) -> None:
@@ -17,14 +24,24 @@ def require_own_words(base: Mapping, data: Mapping) -> None:
         base["statement"] = "Your instructor's handout is the statement of this problem."
 
 
-def drop_checks_of_removed_functions(base: Mapping, data: Mapping) -> None:
+def drop_checks_of_removed_functions(base: Mapping, data: Mapping) -> list[LeftOut]:
     kept, dropped = data.get("functions"), data.setdefault("drop", [])
-    if isinstance(kept, list) and isinstance(dropped, list):
-        removed = [name for name in base.get("functions", []) if name not in kept]
-        for check in _entries(base.get("checks")):
-            script = str([check.get("run"), check.get("examples")])
-            if any(f"{name}(" in script for name in removed) and check["id"] not in dropped:
-                dropped.append(check["id"])
+    if not (isinstance(kept, list) and isinstance(dropped, list)):
+        return []
+    removed, left_out = [name for name in base.get("functions", []) if name not in kept], []
+    changes = {entry.get("id"): entry for entry in _entries(data.get("checks"))}
+    for inherited in _entries(base.get("checks")):
+        check = inherited | changes.get(inherited.get("id"), {})
+        examples = check.get("examples")
+        script = " ".join(
+            map(str, [check.get("run"), *(examples if isinstance(examples, list) else [])])
+        )
+        used = [name for name in removed if re.search(rf"(?<![\w.]){re.escape(name)}\(", script)]
+        if used and check["id"] not in dropped:
+            dropped.append(check["id"])
+            reason = f"`functions` does not list {used[0]}"
+            left_out.append(LeftOut(check["id"], check.get("points", 1), reason))
+    return left_out
 
 
 def _entries(section: Any) -> list[Mapping]:
@@ -50,7 +67,8 @@ def merge(base: Mapping, own: Mapping) -> Mapping:
         elif key in ("checks", "mistakes") and _entries(inherited) and _entries(value) == value:
             changes = {str(entry.get("id")): entry for entry in value}
             old = [
-                merge(x, changes.pop(x["id"])) if x["id"] in changes else x for x in inherited or []
+                _changed(x, changes.pop(x["id"])) if x["id"] in changes else x
+                for x in inherited or []
             ]
             new = list(changes.values())
             for entry in new:
@@ -64,6 +82,12 @@ def merge(base: Mapping, own: Mapping) -> Mapping:
             value = inherited + value
         merged[key] = value
     return merged
+
+
+def _changed(inherited: Mapping, own: Mapping) -> Mapping:
+    """A check that a later release adds must not be mixed into an author's of the same id."""
+    is_unrelated = "operations" in inherited and bool(own.keys() & {"run", "examples"})
+    return own if is_unrelated else merge(inherited, own)
 
 
 def drop(data: Mapping) -> None:

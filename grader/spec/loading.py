@@ -1,24 +1,32 @@
 """From a problem's name or path to a validated `Problem`."""
 
 import builtins
+from functools import cache
 from pathlib import Path
 from typing import Any
 
+import click
+
 from grader import formulas
 from grader.errors import InputError
+from grader.models.interface import Interface
 from grader.models.registry import MISTAKE_IDS
 from grader.snippets import free_names
-from grader.spec import inheritance, yamlfile
+from grader.spec import blanks, inheritance, yamlfile
+from grader.spec.any_check import Unfit
 from grader.spec.checks import Check
+from grader.spec.inheritance import LeftOut
 from grader.spec.problem import Problem
 from grader.spec.yamlfile import Mapping, nearest
-from grader.storage import read_text
+from grader.storage import printable, read_text
 
 FORMAT = 1
 PACKAGE = Path(__file__).parents[1]
 # The wheel carries problems/ and student_template/ inside the package; a checkout, beside it.
 DATA = PACKAGE if (PACKAGE / "problems").is_dir() else PACKAGE.parent
 PROBLEMS, STARTERS = DATA / "problems", DATA / "student_template"
+# What only a course's own spec completes.
+BASES = {path.stem: path for path in PROBLEMS.glob("bases/*.yaml")}
 NOT_INHERITED = ("id", "file", "starter", "reference")
 
 
@@ -47,7 +55,8 @@ def check_format(data: Mapping) -> None:
 
 def load_problem(name: str, folder: Path = Path(), asked_at: str = "") -> Problem:
     path = locate(name, folder, asked_at)
-    data = _read(path, ())
+    notes: list[LeftOut] = []
+    data = _read(path, (), notes)
     data.setdefault("id", path.stem)
     data.setdefault("file", f"{data['id']}.py")
     data.setdefault(
@@ -56,20 +65,45 @@ def load_problem(name: str, folder: Path = Path(), asked_at: str = "") -> Proble
     )
     if path.parent == PROBLEMS and (STARTERS / data["file"]).exists():
         data["starter"] = read_text(STARTERS / data["file"])
+    blanks.fill(data)
     problem = yamlfile.validate(Problem, data)
     _cross_check(problem, data)
     _check_rules(problem, data)
     problem._places["interface"] = data.place_of("interface")
     for part in ("check", "mistake"):
         problem._places |= {f"{part} `{x['id']}`": x.place for x in data.get(f"{part}s", [])}
-    fitting = [
-        check.model_copy(update=changes)
-        for check in problem.checks
-        if (changes := check.fitted(problem.interface)) is not None
-    ]
+    fitting, left_out = _fitting_checks(problem, data)
+    if path.parent != PROBLEMS:
+        _say_left_out(path, (*notes, *left_out))
+    for mistake in problem.mistakes:
+        mistake.explain = problem.in_their_words(mistake.explain)
     if not sum(check.points for check in fitting):
         raise InputError(f"{data.place_of('checks')}: no check that applies is worth any points")
     return keep_checks(problem, fitting)
+
+
+def _fitting_checks(problem: Problem, data: Mapping) -> tuple[list[Check], list[LeftOut]]:
+    fitting, left_out = [], []
+    for check, entry in zip(problem.checks, data["checks"], strict=True):
+        changes = check.fitted(problem.interface)
+        if not isinstance(changes, Unfit):
+            words = {key: problem.in_their_words(getattr(check, key)) for key in ("title", "hint")}
+            fitting.append(check.model_copy(update=changes | words))
+        elif not (changes.is_extra and entry.place.startswith(str(PROBLEMS))):
+            left_out.append(LeftOut(check.id, check.points, changes.reason))
+    return fitting, left_out
+
+
+@cache
+def _say_left_out(path: Path, checks: tuple[LeftOut, ...]) -> None:
+    """Once, however often the spec is read."""
+    for reason in dict.fromkeys(check.reason for check in checks):
+        alike = [check for check in checks if check.reason == reason]
+        ids, points = ", ".join(x.id for x in alike), sum(x.points for x in alike)
+        note = f"Note: {path} leaves out {ids} (worth {points:g}), since {reason}."
+        click.echo(printable(note), err=True)
+    if checks:
+        click.echo("If that is meant, list them under `drop`.", err=True)
 
 
 def keep_checks(problem: Problem, checks: list[Check]) -> Problem:
@@ -99,7 +133,7 @@ def keep_checks(problem: Problem, checks: list[Check]) -> Problem:
     return problem.model_copy(update=update)
 
 
-def _read(path: Path, extended_by: tuple[Path, ...]) -> Mapping:
+def _read(path: Path, extended_by: tuple[Path, ...], left_out: list[LeftOut]) -> Mapping:
     data = yamlfile.read(path)
     check_format(data)
     _read_named_files(data, path.parent)
@@ -107,15 +141,16 @@ def _read(path: Path, extended_by: tuple[Path, ...]) -> Mapping:
         inheritance.refuse_repeated_ids(data.get(section))
     if "extends" in data:
         place = data.place_of("extends")
-        base_path = locate(str(data.pop("extends")), path.parent, place)
+        name = str(data.pop("extends"))
+        base_path = BASES.get(name) or locate(name, path.parent, place)
         if base_path.resolve() in extended_by:
             raise InputError(f"{place}: these specs extend each other in a circle")
-        base = _read(base_path, (*extended_by, path.resolve()))
+        base = _read(base_path, (*extended_by, path.resolve()), left_out)
         for key in NOT_INHERITED:
             base.pop(key, None)
         if not path.is_relative_to(PROBLEMS):
             inheritance.require_own_words(base, data)
-        inheritance.drop_checks_of_removed_functions(base, data)
+        left_out += inheritance.drop_checks_of_removed_functions(base, data)
         data = inheritance.merge(base, data)
     inheritance.drop(data)
     return data
@@ -147,8 +182,10 @@ def _cross_check(problem: Problem, data: Mapping) -> None:
         for key in ("needs", "builds_on"):
             for name in getattr(check, key):
                 require(name, ids, entry.place_of(key), "an earlier check")
-        if role := check.role(problem.interface):
+        if role := check.role(problem.interface) or entry.get("of"):
             require(role, problem.interface, entry.place_of("of"), "in `interface`")
+        for name in check.requires:
+            require(name, Interface.model_fields, entry.place_of("requires"), "an interface's key")
         ids.append(check.id)
     for mistake, entry in zip(problem.mistakes, data.get("mistakes", []), strict=True):
         for name in mistake.checks:

@@ -14,7 +14,9 @@ from grader.models.evidence import Trait
 from grader.models.interface import Interface
 from grader.models.registry import MISTAKE_IDS
 from grader.snippets import Snippet
-from grader.spec.checks import Base, Check, Name, Operations, Share, Structure
+from grader.spec.any_check import Base, Name, Share
+from grader.spec.checks import Check
+from grader.spec.class_checks import Operations, Structure
 from grader.strict import Strict
 
 SPECIAL_METHODS = {"len(t)": "__len__", " in t": "__contains__"}
@@ -55,6 +57,16 @@ class Chance(Strict):
     miss: float = Field(2e-4, gt=0, lt=1, description="For each declared error.")
 
 
+def _defined_in(source: str) -> set[str]:
+    names = set()
+    with suppress(SyntaxError):
+        for node in ast.parse(source).body:
+            match node:
+                case ast.FunctionDef(name) | ast.ClassDef(name) | ast.Assign([ast.Name(name), *_]):
+                    names.add(name)
+    return names
+
+
 class Problem(Strict):
     format: Literal[1] = 1
     id: Name
@@ -65,6 +77,7 @@ class Problem(Strict):
     functions: list[Name] = Field([], description="The other names that a solution defines.")
     rename: dict[Name, Name] = Field({}, description="Our name for something: the students'.")
     interface: dict[Name, Interface] = {}
+    terms: dict[Name, Any] = Field({}, description="What each `$name` in the checks stands for.")
     helpers: dict[str, str] = Field({}, description="Files that the course supplies.")
     adapter: Snippet | None = Field(None, description="Python that wraps an odd interface.")
     packages: list[Name] = []
@@ -110,21 +123,61 @@ class Problem(Strict):
         ours = [interface.class_name for interface in self.interface.values()] + self.functions
         return {name: self.rename.get(name, name) for name in ours}
 
+    @cached_property
+    def adapter_names(self) -> set[str]:
+        """What the adapter defines itself."""
+        return _defined_in(self.adapter or "")
+
     @property
     def student_names(self) -> list[str]:
-        """What the student's own file defines. With an adapter, that is what it imports."""
-        if not self.adapter:
-            return list(self.names.values())
-        imports = [
-            node for node in ast.parse(self.adapter).body if isinstance(node, ast.ImportFrom)
-        ]
-        return [
-            alias.name
-            for node in imports
-            if node.module == self.module
-            for alias in node.names
-            if alias.name != "*"
-        ]
+        """What the student's own file defines: what the checks use, or the adapter does."""
+        names = [x for x in self.names.values() if x not in self.adapter_names]
+        for node in ast.walk(ast.parse(self.adapter or "")):
+            match node:
+                case ast.ImportFrom(self.module, aliases):
+                    names = [x for x in names if x not in {alias.asname for alias in aliases}]
+                    names += [alias.name for alias in aliases if alias.name != "*"]
+                case ast.Attribute(ast.Name(self.module), name):
+                    names.append(name)
+        return list(dict.fromkeys(names))
+
+    @cached_property
+    def supplied(self) -> dict[str, str]:
+        """The course's own names that checks use: for each, its helper, or "" for the adapter."""
+        homes = {
+            name: file.removesuffix(".py")
+            for file, text in self.helpers.items()
+            if file.endswith(".py")
+            for name in _defined_in(text)
+        } | dict.fromkeys(self.adapter_names, "")
+        if not homes:
+            return {}
+        text = str(self.model_dump(include={"checks", "mistakes", "interface"})).replace("\\n", " ")
+        used = set(re.findall(r"\w+", text)) - self.names.keys()
+        return {name: homes[name] for name in sorted(homes) if name in used}
+
+    def in_their_words(self, text: str) -> str:
+        """With the students' names for ours, where a name cannot be an ordinary word."""
+
+        def renamed(match: re.Match[str]) -> str:
+            is_plain_word = match[0].isalpha() and match[0].islower()
+            is_called = text[match.end() :].startswith("(")
+            return (
+                match[0]
+                if is_plain_word and match.start() and not is_called
+                else self.rename[match[0]]
+            )
+
+        return re.sub(self._our_names, renamed, text) if self.rename else text
+
+    def in_their_names(self, source: str) -> str:
+        return (
+            re.sub(self._our_names, lambda x: self.rename[x[0]], source) if self.rename else source
+        )
+
+    @property
+    def _our_names(self) -> str:
+        return rf"(?<![\w.'\"])({'|'.join(self.rename)})\b"
 
     @cached_property
     def methods(self) -> dict[str, list[str]]:
@@ -134,7 +187,9 @@ class Problem(Strict):
             for node in ast.parse(self.starter or "").body:
                 if isinstance(node, ast.ClassDef):
                     found[node.name] = [x.name for x in node.body if isinstance(x, ast.FunctionDef)]
-        for interface in [] if self.adapter else self.interface.values():
+        for interface in self.interface.values():
+            if self.names[interface.class_name] not in self.student_names:
+                continue
             calls = " ".join(interface.calls.values())
             names = ["__init__", *re.findall(r"\bt\.(\w+)\(", calls)]
             names += [name for sign, name in SPECIAL_METHODS.items() if sign in calls]

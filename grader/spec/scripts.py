@@ -2,6 +2,7 @@
 
 import ast
 import re
+import textwrap
 from typing import TypedDict
 
 from grader.models.operations import OPERATIONS
@@ -26,29 +27,37 @@ def parse_steps(text: str) -> list[tuple[str, int | None]]:
     return steps
 
 
-def parse_examples(text: str) -> list[Example]:
-    """A case for each `call == value` or `call raises Error`, with the lines before it."""
+def parse_lines(text: str) -> list[Example]:
+    """Each statement: a `call == value`, a `call raises Error`, or one that is only run."""
     marked = re.sub(r"(?m)^(\S.*) raises (\w+)$", r"\1\nraise \2", text)
     try:
         statements = ast.parse(marked).body
     except SyntaxError as error:
         raise ValueError(f"not valid Python: {error.msg}: {(error.text or '').strip()}") from None
-    earlier: list[str] = []
-    examples: list[Example] = []
+    lines: list[Example] = []
     for statement in statements:
         match statement:
             case ast.Expr(ast.Compare(call, [ast.Eq()], [value])):
-                earlier.append(ast.unparse(call))
-                examples.append({"run": "\n".join(earlier), "expect": ast.unparse(value)})
-            case ast.Raise(ast.Name(error_name)) if earlier:
-                examples.append({"run": "\n".join(earlier), "raises": error_name})
-                earlier[-1] = tolerated(earlier[-1])
+                lines.append({"run": ast.unparse(call), "expect": ast.unparse(value)})
+            case ast.Raise(ast.Name(error_name)) if lines:
+                lines[-1] = {"run": lines[-1]["run"], "raises": error_name}
             case _:
-                earlier.append(ast.unparse(statement))
+                lines.append({"run": ast.unparse(statement)})
+    return lines
+
+
+def parse_examples(text: str) -> list[Example]:
+    """A case for each line that is judged, with the lines before it."""
+    earlier: list[str] = []
+    examples: list[Example] = []
+    for line in parse_lines(text):
+        if "expect" in line or "raises" in line:
+            examples.append(line | {"run": "\n".join([*earlier, line["run"]])})
+        earlier.append(tolerated(line["run"]) if "raises" in line else line["run"])
     if not examples:
         raise ValueError("needs a line such as `f(1) == 2` or `f(0) raises ValueError`")
     return examples
 
 
 def tolerated(line: str) -> str:
-    return f"with suppress(Exception):\n    {line}"
+    return f"with suppress(Exception):\n{textwrap.indent(line, '    ')}"

@@ -20,7 +20,7 @@ def starter_of(problem: Problem) -> str:
         return problem.starter
     if solution_path(problem).is_file():
         return generate(problem, solution_path(problem))
-    return f'"""{problem.title}. Define {", ".join(problem.names.values())} here."""\n'
+    return f'"""{problem.title}. Define {", ".join(problem.student_names)} here."""\n'
 
 
 def generate(problem: Problem, path: Path) -> str:

@@ -132,7 +132,10 @@ def _fails_drawn_cases(
     submission: Submission, suite: Suite, result: ProblemResult, sandbox: Sandbox
 ) -> bool:
     suspects = {x.id for x in result.checks if x.status != "passed" or x.set_aside}
+    failed = {x.id for x in result.checks if x.is_failure}
     runners = [runner for name, runner in suite.runners.items() if name in suspects]
+    if any(runner.check.is_statistical for runner in runners if runner.check.id in failed):
+        return True  # all their samples are drawn
     version = find(submission, suite.problem).versions[0]
     with loaded_again(submission, version, suite.problem, result, sandbox) as session:
         is_caught = (x.names - session.defined or x.fails_drawn_cases(session) for x in runners)

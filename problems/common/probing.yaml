@@ -14,7 +14,7 @@ interface:
 
 checks:
   - id: fills_up
-    title: A full table still searches and updates, and refuses new keys
+    title: A full table still searches and updates, and $when_full
     kind: model
     operations: [insert, contains, find]
     aims: [full]

@@ -23,7 +23,7 @@ interface:
 
 checks:
   - id: finds_what_was_inserted
-    title: find returns what insert stored
+    title: $find returns what $insert stored
     kind: model
     operations: [insert, contains, find]
     aims: [apart]
@@ -54,12 +54,12 @@ checks:
     points: 0.5
     hint: Only a new key changes the size.
   - id: removes
-    title: remove takes a key out
+    title: $remove takes a key out
     kind: model
     operations: [insert, contains, find, remove]
     aims: [apart]
     points: 0.5
-    hint: Check what the statement says remove gives back.
+    hint: Check what the statement says $remove gives back.
   - id: removes_among_collisions
     title: Removing a key leaves the others intact
     kind: model
@@ -71,6 +71,7 @@ checks:
     title: The size stays right through removals
     kind: model
     operations: [insert, remove, size]
+    requires: [remove]
     aims: [collisions]
     cases: 8
     points: 0.5
@@ -79,6 +80,7 @@ checks:
     title: The layout stays right through removals
     kind: layout
     operations: [insert, find, remove, view]
+    requires: [remove]
     aims: [collisions]
     cases: 8
     points: 1
@@ -128,6 +130,78 @@ checks:
     aims: [invalid]
     points: 0.5
     hint: Check the arguments first, and mind the smallest ones that are valid.
+  # Each of these comes only with the operation that it lists last.
+  - id: probes_in_order
+    title: A search meets the keys in the order of its path
+    kind: model
+    operations: [insert, probe_order]
+    aims: [neighbours]
+    points: 1
+    hint: Write down the slots that the statement's formula gives for probes 0, 1, 2 and 3.
+  - id: counts_slots
+    title: $slot_count gives the number of slots
+    kind: model
+    operations: [insert, remove, slot_count]
+    aims: [apart, two_objects]
+    cases: 2
+    points: 0.25
+    hint: It counts slots, whether they are taken or not.
+  - id: grows_in_time
+    title: The table grows as it should
+    kind: model
+    operations: [insert, remove, slot_count]
+    requires: [grows]
+    aims: [growth]
+    points: 1
+    hint: Follow the statement for the last step, with the load as it is just then.
+  - id: gives_the_load
+    title: $load gives the keys per slot
+    kind: model
+    operations: [insert, remove, load]
+    aims: [collisions, churn]
+    cases: 3
+    points: 0.5
+    hint: Only keys that are there count.
+  - id: counts_empty_slots
+    title: $empty_slots counts the slots that hold no key
+    kind: model
+    operations: [insert, remove, empty_slots]
+    aims: [collisions, churn]
+    cases: 3
+    points: 0.5
+    hint: Try it with colliding keys, and after a removal.
+  - id: lists_every_pair
+    title: $items gives every key with its value
+    kind: model
+    operations: [insert, remove, items]
+    aims: [collisions, values, churn]
+    cases: 3
+    points: 0.5
+    hint: Every key that is there comes once, and no other.
+  - id: iterates_over_keys
+    title: Going through the table gives every key
+    kind: model
+    operations: [insert, remove, iterate]
+    aims: [collisions, values, churn]
+    cases: 3
+    points: 0.5
+    hint: Every key that is there comes once, and no other.
+  - id: clear_empties_table
+    title: $clear leaves an empty table that still works
+    kind: model
+    operations: [insert, remove, contains, find, size, items, load, empty_slots, clear]
+    aims: [rebuilds]
+    cases: 6
+    points: 0.5
+    hint: Go through everything that the constructor sets.
+  - id: resize_keeps_pairs
+    title: $resize changes the capacity, and keeps every pair
+    kind: model
+    operations: [insert, remove, contains, find, size, items, slot_count, resize]
+    aims: [rebuilds]
+    cases: 6
+    points: 1
+    hint: A key's home depends on the capacity, and a removed key has to stay removed.
   - id: is_a_hash_table
     title: The hash function says where keys are kept
     kind: structure

@@ -73,7 +73,7 @@ def test_correct_work_fails_within_the_budget(sandbox, check, code):
         # Neighbouring keys get one verdict, which made queries in a row depend on each other.
         pytest.param(
             RATE,
-            "digest(salt, i, key) if int(key) // 20 % 4 else 0",
+            "digest(salt, i, int(key) // 4) % 8",
             id="dependent queries",
             marks=pytest.mark.slow,
         ),

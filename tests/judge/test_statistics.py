@@ -8,7 +8,7 @@ import pytest
 from grader.judge.chance.frequencies import UniformRunner
 from grader.judge.chance.sequential import MeanTest, RateTest, draws_to_reach
 from grader.judge.failure import Counterexample
-from grader.spec.checks import Uniform
+from grader.spec.chance_checks import Uniform
 from grader.spec.loading import load_problem
 from grader.spec.problem import Chance
 

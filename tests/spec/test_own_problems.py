@@ -8,7 +8,7 @@ from course import ROOT, check, failures, hashgrade, passes, write
 from grader.spec.loading import load_problem
 from grader.verify.catalogue import known_solutions
 
-HASH_MAP = ROOT / "examples/hash_map/hash_map.yaml"
+HASH_MAP = ROOT / "examples/growing_map/hash_map.yaml"
 DICT_LIKE = """
 class Map:
     def __init__(self): self.items = {}

@@ -11,7 +11,7 @@ from grader.spec.loading import STARTERS, built_in_ids, load_problem
 from grader.spec.starters import generate, solution_path
 from grader.verify.catalogue import known_solutions
 
-EXAMPLE = ROOT / "examples/hash_map/hash_map.yaml"
+EXAMPLE = ROOT / "examples/growing_map/hash_map.yaml"
 
 
 @pytest.mark.parametrize("name", EVERY_PROBLEM)

@@ -1,6 +1,7 @@
 """The `error_rate` check, on hash functions and filters of the student's design."""
 
 import math
+from collections.abc import Callable
 from typing import Any
 
 from grader.formulas import in_filter
@@ -14,15 +15,18 @@ from grader.judge.chance.keys import (
     Setting,
 )
 from grader.judge.chance.sampling import Sampler, in_words
-from grader.judge.chance.sequential import TWIN_FACTOR, MeanTest, TwinTest
+from grader.judge.chance.sequential import TWIN_FACTOR, FloorTest, MeanTest, TwinTest
+from grader.judge.diagnosis import prober
 from grader.judge.failure import Counterexample, Failure
 from grader.judge.results import Bar, Measurement
+from grader.models.rates import Rates
 from grader.sandbox.session import Session
-from grader.snippets import evaluate
-from grader.spec.checks import ErrorRate
+from grader.snippets import evaluate, names_in
+from grader.spec.chance_checks import ErrorRate
 
 # One function that makes this many times the collisions of a random one is worth measuring.
 SUSPICIOUS = 2
+EXPERIMENT_SECONDS = 5
 
 
 class ErrorRateRunner(Sampler):
@@ -44,11 +48,11 @@ class ErrorRateRunner(Sampler):
             values["items"] = evaluate(check.items, values)
             rate = evaluate(check.rate, values)
             allowed, rival = (rate * factor for factor in check.factors)
-            if not 0.001 <= rate < rival < 1:
+            if not (0.001 <= rate < 1 and rival < 1):
                 raise ValueError(
                     f"with {in_words(values)} the rate is {rate:g}, which cannot be measured"
                 )
-            test = MeanTest(rate, allowed, rival, alpha, self.beta)
+            test = (MeanTest if rival > rate else FloorTest)(rate, allowed, rival, alpha, self.beta)
             setting = FreshKeys(values, key, values["items"], test.queries)
             Setting(
                 values, key, min(values["items"] + test.queries, FIRST_KEYS)
@@ -83,7 +87,7 @@ class ErrorRateRunner(Sampler):
                     states = range(first, first + len(hits))
                     return report(session, setting, test, states, hits, result)
             if setting.queries:
-                measurements.append(_measurement(setting, test, hits))
+                measurements.append(_measurement(setting, test, hits, self.check.run))
         return measurements
 
     def _shows_twins(self, session: Session, screen: Setting, state: int) -> bool:
@@ -147,7 +151,7 @@ class ErrorRateRunner(Sampler):
         hits: list[int],
         result: Any,
     ) -> Counterexample:
-        seen = _measurement(setting, test, hits)
+        seen = _measurement(setting, test, hits, self.check.run)
         verdicts = "in_filter(result, items)" if self.check.gives == "bits" else "result"
         rate = f"rate = sum(sum({verdicts}[items:]) for result in results) / {seen.samples}"
         shown = [
@@ -164,30 +168,43 @@ class ErrorRateRunner(Sampler):
             "rate": seen.measured,
             "ideal": test.ideal,
         }
+        is_high = test.rival > test.ideal
+        side, limit = ("most", seen.high) if is_high else ("least", seen.low)
+        holds = f"rate < {limit * (1 - 1e-9)!r}" if is_high else f"rate >= {limit!r}"
         return Counterexample(
             Failure(test.ideal, seen.measured),
             f"{len(hits)} filters with {seen.name}, each asked about {test.queries:,} absent "
             f"keys such as {setting.inputs(states[-1])['keys'][-1]!r}",
-            f"about {test.ideal:.1%} false positives, and at most {test.allowed:.1%} in the "
-            "long run "
-            f"(allowing for luck, up to {seen.high:.2%} is accepted here)",
+            f"about {test.ideal:.1%} false positives, and at {side} {test.allowed:.1%}",
             f"there were {seen.measured:.2%}",
-            self._program(setting, states, rate, f"assert rate < {seen.high * (1 - 1e-9)!r}, rate"),
-            self.diagnose(session, facts),
+            self._program(setting, states, rate, f"assert {holds}, rate"),
+            self.diagnose(session, facts, self._explainer(session, setting, is_high)),
             measurements=[seen],
             histogram=shown,
         )
 
+    def _explainer(
+        self, session: Session, setting: FreshKeys, is_high: bool
+    ) -> Callable[[str], bool]:
+        """Tells whether a mistake of the filter's model fits."""
+        if not (self.check.of and {"n", "p"} <= setting.values.keys()):
+            return self.has_own_rule
+        interface, values = self.problem.interface[self.check.of], setting.values
+        rates = Rates(
+            interface, prober(session, seconds=EXPERIMENT_SECONDS), values["n"], values["p"]
+        )
+        mistakes = interface.model_type.rate_mistakes
+        return lambda name: name not in mistakes or mistakes[name].fits(rates, is_high)
 
-def _measurement(setting: FreshKeys, test: MeanTest, hits: list[int]) -> Measurement:
-    samples = len(hits) * test.queries
+
+def _measurement(setting: FreshKeys, test: MeanTest, hits: list[int], run: str) -> Measurement:
+    samples, (low, high) = len(hits) * test.queries, test.accepted(len(hits))
+    shown = [name for name in setting.values if name in names_in(run) or name == "items"]
     return Measurement(
-        name=in_words(
-            {name: setting.values[name] for name in ("m", "k", "items") if name in setting.values}
-        ),
+        name=in_words({name: setting.values[name] for name in shown}),
         samples=samples,
         measured=sum(hits) / samples,
         expected=test.ideal,
-        low=0,
-        high=test.highest_mean(len(hits)),
+        low=low,
+        high=high,
     )

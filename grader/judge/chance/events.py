@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from grader.formulas import is_prime
 from grader.snippets import evaluate
-from grader.spec.checks import Frequency, Uniform
+from grader.spec.chance_checks import Frequency, Uniform
 
 # How rarely a block of fair draws may lack a value. Any figure is sound; this one is quick.
 LACKING_CHANCE = 1e-3

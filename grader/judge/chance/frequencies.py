@@ -18,7 +18,7 @@ from grader.judge.functions.claims import Claim
 from grader.judge.results import Bar, Measurement
 from grader.sandbox.session import Session
 from grader.snippets import evaluate
-from grader.spec.checks import Frequency, Uniform
+from grader.spec.chance_checks import Frequency, Uniform
 
 # Each batch adds this share of the samples so far, so few looks waste few samples.
 BATCH_SHARE = 0.12

@@ -51,26 +51,36 @@ class FreshKeys:
     @cached_property
     def source(self) -> str:
         """Queries are drawn at random, which makes them independent given the filter's bits."""
-        starts, window = self._room()
+        if self._has_room():
+            numbers = (
+                f"    first = rng.randrange({MOST_STARTS})\n"
+                f"    members = range(first, first + {self.members})\n"
+                f"    others = range(members.stop, members.stop + {WINDOW * self._count})\n"
+            )
+        else:  # the same few keys each time, but split afresh
+            numbers = (
+                f"    numbers = rng.sample(range({self._count}), {self._count})\n"
+                f"    members, others = numbers[:{self.members}], numbers[{self.members}:]\n"
+            )
         return (
             f"{assignments(self.values)}\n"
             "def keys_of(state):\n"
-            '    rng = Random(f"keys {state}")\n'
-            f"    first = rng.randrange({starts})\n"
-            f"    end = first + {self.members}\n"
-            f"    absent = rng.choices(range(end, end + {window}), k={self.queries})\n"
-            f"    return [{self.key} for i in [*range(first, end), *absent]]\n"
+            f'    rng = Random(f"keys {{state}}")\n{numbers}'
+            f"    return [{self.key} for i in [*members, *rng.choices(others, k={self.queries})]]\n"
         )
 
-    def _room(self) -> tuple[int, int]:
-        """As much as `key` has. One that repeats, grows or fails for a large i gets none."""
-        count, key = self.members + self.queries, as_callable(self.key, "i", self.values)
+    @property
+    def _count(self) -> int:
+        return self.members + self.queries
+
+    def _has_room(self) -> bool:
+        """Not if `key` repeats, grows or fails for a large i."""
+        count, key = self._count, as_callable(self.key, "i", self.values)
         far = [*range(8), *(2**i for i in range(3, 27)), *(10**i for i in range(1, 9))]
         with suppress(Exception):
             is_short = len(str(key(100_000))) < 4 * len(str(key(count))) + 40
-            if is_short and len(set(map(key, far))) == len(far):
-                return MOST_STARTS, WINDOW * count
-        return 1, max(self.queries, 1)
+            return is_short and len(set(map(key, far))) == len(far)
+        return False
 
     def setup(self, state: int) -> str:
         return f"{self.source}keys = keys_of({state})"

@@ -17,7 +17,7 @@ from grader.judge.chance.sequential import draws_to_reach
 from grader.judge.failure import Counterexample, Failure
 from grader.judge.results import Bar, Measurement
 from grader.sandbox.session import Session
-from grader.spec.checks import Reach
+from grader.spec.chance_checks import Reach
 
 # A family may have this share of generator states in which a function misses part of the range.
 BAD_STATES = 0.1

@@ -2,6 +2,7 @@
 
 import textwrap
 from abc import abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -18,10 +19,11 @@ from grader.sandbox.observations import Raised, outcome
 from grader.sandbox.session import Session, request
 from grader.sandbox.worker import Stop
 from grader.snippets import as_function, names_in, split
-from grader.spec.checks import Sampled
+from grader.spec.chance_checks import Sampled
 from grader.spec.problem import Mistake
 
 MOST_TRACED_STEPS = 30_000
+DIAGNOSIS_SECONDS = 30
 # So many samples in a row use one generator, as `generators` in the kit has it.
 SHARING = 16
 # Hashing this much text counts as one call towards the limit on time.
@@ -48,7 +50,9 @@ class Sampler(Runner):
         self.beta = problem.chance.miss
         self.first_state = derive(self.seed, problem.id, check.id) * SHARING
         self.plan()
-        given = [name for setting in getattr(check, "settings", [{"n": 0}]) for name in setting]
+        given = [
+            name for setting in getattr(check, "settings", [{"n": 0, "m": 0}]) for name in setting
+        ]
         self.uses(check.run, ["rng", "keys", "items", *given])
 
     @abstractmethod
@@ -151,9 +155,15 @@ class Sampler(Runner):
         example.mistake = self.diagnose(session, values | failure.facts() | {"event": event})
         return Broken(example)
 
-    def diagnose(self, session: Session, facts: dict[str, Any]) -> Mistake | None:
-        tools = {"attempt": diagnosis.prober(session)}
-        return self.diagnoser.name([dict.fromkeys(self.check.facts) | facts | tools])
+    def diagnose(
+        self, session: Session, facts: dict[str, Any], explains: Callable[[str], bool] | None = None
+    ) -> Mistake | None:
+        facts = dict.fromkeys(self.check.facts) | facts | {"attempt": diagnosis.prober(session)}
+        with session.extra_time(DIAGNOSIS_SECONDS):
+            return self.diagnoser.name([facts], built_in_fits=explains or self.has_own_rule)
+
+    def has_own_rule(self, name: str) -> bool:
+        return any(x.id == name and x.rules for x in self.diagnoser.mistakes)
 
     def program(self, setup: str, states: range, *conclusion: str, samples: str = "") -> str:
         statements, result = split(self.check.run)

@@ -110,9 +110,30 @@ class MeanTest:
         }
         return _enough(moments, self.alpha, self.beta)
 
+    def accepted(self, filters: int) -> tuple[float, float]:
+        return 0, self.highest_mean(filters)
+
     def highest_mean(self, filters: int) -> float:
         """No mean rate below this is rejected on so many filters, by Jensen's inequality."""
         return min(1, self.allowed * (1 + (self.alpha ** (-1 / filters) - 1) / BET_FRACTION))
+
+
+class FloorTest(MeanTest):
+    """Whether filters err less than `allowed`. It is sound if no single filter does."""
+
+    @cached_property
+    def _pooled(self) -> RateTest:
+        return RateTest(self.allowed, self.rival, self.alpha, self.beta)
+
+    def rejects(self, hits: list[int]) -> bool:
+        return self._pooled.rejects(sum(hits), len(hits) * self.queries)
+
+    def settles(self, hits: list[int]) -> bool:
+        return self._pooled.settles(sum(hits), len(hits) * self.queries)
+
+    def accepted(self, filters: int) -> tuple[float, float]:
+        trials = filters * self.queries
+        return self._pooled.accepted(trials)[0] / trials, 1
 
 
 class TwinTest(MeanTest):

@@ -12,7 +12,7 @@ from grader.judge.programs import assertion
 from grader.models.base import IGNORED, Raises
 from grader.sandbox.observations import Raised
 from grader.sandbox.worker import Stop
-from grader.snippets import evaluate, execute, names_in, split, substitute
+from grader.snippets import bound_names, evaluate, execute, names_in, split, substitute
 from grader.spec.scripts import parse_examples
 
 LONGEST_INLINE = 40
@@ -106,11 +106,11 @@ class Claim:
     def program(self, failure: Failure | None = None) -> str:
         """The script, and with a failure the assertion that it breaks."""
         statements, call = split(self.run)
-        lines = [
-            *(f"{name} = {source}" for name, source in self.inputs.items()),
-            self.setup,
-            statements,
-        ]
+        needed = names_in(self.run) | names_in(self.holds or "")
+        setup = self.setup if bound_names(self.setup or "") & needed else None
+        needed |= names_in(setup or "")
+        inputs = [f"{name} = {source}" for name, source in self.inputs.items() if name in needed]
+        lines = [*inputs, setup, statements]
         if failure is None:
             lines.append(f"with suppress(Exception):\n{textwrap.indent(call, '    ')}")
         elif self.holds and not isinstance(failure.actual, Raised):

@@ -11,12 +11,14 @@ from grader.models.evidence import Evidence, Trait
 from grader.models.experiments import CAPACITY, Experiments, Inconclusive
 from grader.models.interface import Interface
 from grader.models.objects import run_until, traits
-from grader.models.operations import CHANGES, LOOKUPS, SUMMARIES
+from grader.models.operations import CHANGES, EXTRAS, LOOKUPS, SUMMARIES
 from grader.models.scenario import Label, Scenario, Step
 from grader.spec.facts import OF_SEQUENCES
 from grader.spec.scripts import parse_steps
 
 Run = Callable[[Scenario], Failure | None]
+# Whether a key is there, and there only once.
+KEY_TESTS = (*LOOKUPS, "remove", *LOOKUPS)
 
 
 def root_cause(
@@ -24,8 +26,9 @@ def root_cause(
 ) -> tuple[Scenario, Failure]:
     """A wrong answer may come long after the step that caused it. Watch every step, to see."""
     last = scenario.steps[failure.step].operation
-    watchers = ["view"] if interface.offers("view") else []
-    if interface.offers("size") and (last == "size" or not watchers):
+    has_layout = interface.model_type.judging(interface, scenario).has_layout
+    watchers = ["view"] if interface.offers("view") and has_layout else []
+    if interface.offers("size") and (last in set(SUMMARIES) - {"view"} or not watchers):
         watchers.append("size")
     if (
         not watchers
@@ -55,6 +58,10 @@ def asked_before_last_change(interface: Interface, scenario: Scenario) -> Iterat
     """Up to the last change, and then a question on which that change depends."""
     index = culprit(scenario, len(scenario.steps) - 1)
     step, before = scenario.steps[index], scenario.steps[:index]
+    if scenario.steps[-1].operation in EXTRAS:  # the plain operations may show it too
+        asked = [Step(step.which, name, key) for key in scenario.codes for name in KEY_TESTS]
+        steps = [*scenario.steps[:-1], *(x for x in asked if interface.offers(x.operation))]
+        yield scenario.with_steps([x for x in steps if x.operation not in EXTRAS])
     if step.operation not in CHANGES:
         return
     if step.key is not None:
@@ -81,6 +88,10 @@ def evidence_of(interface: Interface, scenario: Scenario, failure: Failure) -> E
         about_failure |= {"symptom": "cost", "expected": failure.expected.most}
     elif failure.symptom == "wrong" and seen_by in SUMMARIES:
         about_failure["symptom"] = "layout" if seen_by == "view" else seen_by
+    elif failure.symptom == "wrong" and seen_by == "insert":  # `full_returns`, read as raising
+        has_room = failure.expected is interface.not_refused
+        refused = {"symptom": "raised", "error": interface.full_raises}
+        about_failure |= refused if has_room else {"symptom": "accepted", "must_raise": True}
     return Evidence(
         **about_failure,
         operation=step.operation,
@@ -88,13 +99,17 @@ def evidence_of(interface: Interface, scenario: Scenario, failure: Failure) -> E
         seen_by=seen_by,
         earlier=scenario.steps[1:index],
         traits=traits(interface, scenario) - _unavoidable(interface, scenario),
+        extras=frozenset(scenario.with_steps(scenario.steps[: failure.step + 1]).operations)
+        & {*EXTRAS},
         present=bool(before and step.key is not None and before.holds(step.key)),
         size=len(before.entries) if before else 0,
         capacity=before.capacity if before else scenario.capacities[step.which],
+        slots=before.known_slots() if before else None,
         first_capacity=scenario.capacities[step.which],
         max_load=scenario.max_load,
         rebuilds=bool(before and after and after.rebuilds > before.rebuilds),
-        model=before if interface.knows_homes else None,
+        entries=after.entries if after else {},
+        model=before if before and before.has_layout else None,
         wanted=after.view() if after else [],
     )
 

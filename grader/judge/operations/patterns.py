@@ -7,13 +7,13 @@ from grader.judge.failure import Counterexample
 from grader.judge.marking import HALF_PROVEN, MOSTLY_PROVEN
 from grader.models.base import IGNORED
 from grader.models.evidence import Evidence
-from grader.models.experiments import CAPACITY
+from grader.models.hard_cases import ROOMY
 from grader.models.interface import Interface
 from grader.models.objects import Objects, settled, traits
-from grader.models.operations import CHANGES, LOOKUPS, STORING, SUMMARIES
+from grader.models.operations import CHANGES, EXTRAS, LOOKUPS, OPERATIONS, STORING, SUMMARIES
 from grader.models.scenario import Scenario, Step
 from grader.models.ways_around import WAYS_AROUND
-from grader.spec.checks import Operations
+from grader.spec.class_checks import Operations
 from grader.spec.problem import Mistake
 
 # Working out the traits of a longer scenario is slow, and it has most of them.
@@ -35,21 +35,21 @@ def may_show(interface: Interface, scenario: Scenario, example: Counterexample) 
     lacking = example.pattern - {step.operation for step in scenario.steps}
     if all(step.operation == "new" for step in scenario.steps):
         lacking -= {"only new"}
-    if lacking & {*CHANGES, *LOOKUPS, *SUMMARIES, "count", "only new"}:
+    if lacking & {*OPERATIONS, "count", "only new"}:
         return False
     return len(scenario.steps) > MOST_STEPS_READ or lacking <= traits(interface, scenario)
 
 
 def unusable(seen: Evidence[Any], mistake: Mistake | None) -> tuple[str, bool | None] | None:
     """The operation, if it fails on its first use and the table is none the worse for that."""
-    if seen.traits or len(seen.earlier) > 1 or seen.symptom == "cost" or seen.capacity > CAPACITY:
+    if seen.traits or len(seen.earlier) > 1 or seen.symptom == "cost" or seen.capacity > ROOMY:
         return None
     if seen.seen_by in SUMMARIES:
-        is_own_fault = seen.operation == "new" or seen.symptom in ("raised", "hang", "size")
+        is_own_fault = seen.operation == "new" or seen.symptom not in ("layout", "died")
         is_form = mistake is not None and mistake.id == "view_has_wrong_form"
         is_first_use = not seen.earlier
         return (seen.seen_by, None) if is_form or (is_own_fault and is_first_use) else None
-    if seen.operation in ("new", *STORING):
+    if seen.operation in ("new", *STORING) or seen.extras:
         return None
     has_done_its_work = seen.operation in LOOKUPS or not seen.present or seen.symptom == "wrong"
     return (seen.operation, seen.present) if has_done_its_work else None
@@ -62,6 +62,10 @@ def around(
     subject = check.operations[-1]
     avoided, most, total = None, 1.0, len(cases)
     broken = {x.example.unusable: x for x in charges if x.example.unusable}
+    if ("slot_count", None) in broken:
+        broken |= {
+            (name, None): broken["slot_count", None] for name in interface.read_with_slot_count
+        }
     has_view = interface.offers("view") and ("view", None) not in broken
     for (operation, present), charge in broken.items():
         changed = [_without(interface, x, operation, present, has_view) for x in cases]
@@ -73,6 +77,9 @@ def around(
         mistake = charge.example.mistake
         if mistake and mistake.id in interface.model_type.only_in_view and check.kind != "layout":
             cases = [_without(interface, x, "view", None, has_view) for x in cases]
+        for summary in charge.example.pattern & {*SUMMARIES} if subject in EXTRAS else []:
+            if summary != subject:
+                cases = [_without(interface, x, summary, None, has_view) for x in cases]
         if avoid := mistake and WAYS_AROUND.get(mistake.id):
             changed = [settled(interface, avoid(scenario)) for scenario in cases]
             if changed != cases:
@@ -108,11 +115,11 @@ def _without(
 
 def shows_work(interface: Interface, scenario: Scenario) -> bool:
     """Whether some answer is judged that an empty object would not give."""
-    objects = Objects(interface, scenario)
+    objects, no_answer = Objects(interface, scenario), (*NO_ANSWER, interface.not_refused)
     for step in scenario.steps:
         if step.operation == "view":
             if objects.models[step.which].entries:
                 return True
-        elif objects.apply(step) not in NO_ANSWER and step.operation not in scenario.unjudged:
+        elif objects.apply(step) not in no_answer and step.operation not in scenario.unjudged:
             return True
     return len(scenario.steps) == 1

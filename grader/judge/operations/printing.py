@@ -62,11 +62,12 @@ class Writer:
                 arguments[name] = self.hash_function(column, step.which)
             if self.counts:
                 arguments["hash_fn"] = "hash_fn"
-            return substitute(interface.new, arguments)
+            return substitute(interface.scripts["new"], arguments)
         names = {"key": self.key(key or repr(step.key)), "value": value or repr(step.value)}
+        names["capacity"] = names["value"]
         if scenario.reused and step.operation in LOOKUPS:
             names["key"] = f"kept[{key or repr(step.key)}]"
-        return substitute(interface.calls[step.operation], names | {"t": self.name(step.which)})
+        return substitute(interface.scripts[step.operation], names | {"t": self.name(step.which)})
 
     def lines(self, steps: list[Step]) -> list[str]:
         """Steps that are only run, with long regular stretches as loops."""

@@ -6,22 +6,23 @@ from functools import partial
 from typing import Any
 
 from grader.judge.causes import Charge
-from grader.judge.failure import Counterexample, Failure, contrast
+from grader.judge.diagnosis import prober
+from grader.judge.failure import Counterexample, Failure, contrast, show
 from grader.judge.following import FollowThrough
 from grader.judge.operations import cause, patterns, verdict
 from grader.judge.operations.pictures import picture
 from grader.judge.operations.printing import Writer
 from grader.judge.operations.simpler_scenarios import simpler
 from grader.models.evidence import Evidence
-from grader.models.experiments import Experiments, Inconclusive, find, insert
+from grader.models.experiments import Experiments, Inconclusive, find, insert, whole
 from grader.models.objects import settled
-from grader.models.operations import SUMMARIES
-from grader.models.scenario import Scenario, Step
+from grader.models.operations import EXTRAS, SUMMARIES
+from grader.models.scenario import Scenario
 from grader.sandbox.launcher import Sandbox
 from grader.sandbox.observations import parse
 from grader.sandbox.session import Session, request
 from grader.sandbox.worker import Stop
-from grader.spec.checks import Operations
+from grader.spec.class_checks import Operations
 from grader.spec.problem import Mistake, Problem
 
 # Up to this many steps after the constructor, show the wrong answer itself, not its cause.
@@ -49,10 +50,10 @@ class SequenceRunner(FollowThrough[Scenario]):
     def prepare(self, cases: list[Any]) -> None:
         self.interface = interface = self.problem.interface_of(self.check)
         try:
-            self.uses(interface.new, interface.arguments)
+            self.uses(interface.scripts["new"], interface.arguments)
             for operation in self.check.operations:
-                self.uses(interface.calls[operation], ["t", "key", "value"])
-                if not hasattr(interface.model_type, operation):
+                self.uses(interface.scripts[operation], ["t", "key", "value", "capacity"])
+                if operation not in EXTRAS and not hasattr(interface.model_type, operation):
                     raise ValueError(f"the model `{interface.model}` has no `{operation}`")
         except ValueError as error:
             raise self.problem.fault_in(interface, error) from None
@@ -71,7 +72,8 @@ class SequenceRunner(FollowThrough[Scenario]):
         def cases_of(run: machine.Run) -> list[Scenario]:
             return [scenarios.drawn(run, aim, new, self.check) for aim, new in aims]
 
-        subject = random_scenarios.subject_of(self.interface)
+        further = random_scenarios.whole_changes(self.check.operations)
+        subject = random_scenarios.subject_of(self.interface, further)
         subject = subject._replace(steps=EXPLORED_STEPS)
         return self.search(session, subject, cases_of, seed, deadline) if aims else (0, None)
 
@@ -115,9 +117,7 @@ class SequenceRunner(FollowThrough[Scenario]):
         table = self.experiments(session)
         with suppress(Inconclusive):
             key = table.key()
-            ways = [find(key)] + [
-                [Step(0, name)] for name in SUMMARIES if self.interface.offers(name)
-            ]
+            ways = [find(key), *(whole(name) for name in SUMMARIES if self.interface.offers(name))]
             return any(
                 table.works(insert(key), way)
                 and table.answer(way) != table.answer(insert(key), way)
@@ -167,7 +167,7 @@ class SequenceRunner(FollowThrough[Scenario]):
     def report(self, session: Session, cases: list[Scenario], failure: Failure) -> Counterexample:
         *earlier, shown = cases
         interface, first = self.interface, (shown, failure)
-        if not earlier:
+        if not (earlier or any(step.which for step in shown.steps)):  # state may be shared
             first = cause.root_cause(interface, shown, failure, partial(self.failure_on, session))
         mistake, seen = self._diagnose(session, *first, follows_others=bool(earlier))
         is_an_answer = shown.steps[failure.step].operation != "view"
@@ -204,12 +204,14 @@ class SequenceRunner(FollowThrough[Scenario]):
         )
         if only and scenario.own_hash:  # an odd key may be there just because it collides
             seen.traits -= {"falsy_key", "marker"}
+        if only:
+            seen.extras = frozenset()
         if follows_others:
             seen.traits |= {"several"}
         built_in = self.interface.model_type.mistakes
         mistake = self.diagnoser.name(
             [cause.facts_of(scenario, seen, table)],
-            built_in_fits=lambda name: name not in built_in or built_in[name].fits(seen, table),
+            built_in_fits=lambda name: name not in built_in or built_in[name].explains(seen, table),
             only=only,
         )
         return mistake, seen
@@ -220,10 +222,11 @@ class SequenceRunner(FollowThrough[Scenario]):
             None if self.interface.takes_hash else self.problem.course_hash(self.interface),
             goes_wrong=lambda x: self.failure_on(session, x) is not None,
             observe=partial(self.observe, session),
+            attempt=prober(session),
         )
 
     def _in_words(self, writer: Writer, failure: Failure) -> tuple[str, str, str]:
-        steps = writer.scenario.steps
+        steps, interface = writer.scenario.steps, self.interface
         step, blamed = steps[failure.step], steps[cause.culprit(writer.scenario, failure.step)]
         ran = writer.call(step)
         if blamed is not step and blamed.operation != "new":
@@ -236,7 +239,10 @@ class SequenceRunner(FollowThrough[Scenario]):
                 f"it took {failure.actual}",
             )
         expected, actual = failure.expected, failure.actual
-        if step.operation == "view":
+        if step.operation == "probe_order" and isinstance(actual, list):
+            ran = interface.search(repr(step.key))
+            return ran, expected.says, f"it met {show(actual)}"
+        if step.operation in ("view", "items"):
             expected, actual = _with_tuples(expected), _with_tuples(actual)
         return ran, *contrast(expected, actual)
 

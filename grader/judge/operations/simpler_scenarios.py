@@ -152,6 +152,8 @@ def _with_plain_keys(interface: Interface, scenario: Scenario) -> Iterator[Scena
 
 def _in_other_tables(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
     """Smaller tables, and one roomier, with the keys as far apart as they were."""
+    if not interface.takes_capacity:
+        return
     old = scenario.capacities[0]
     sizes = [
         *range(1, min(old, 14)),
@@ -165,9 +167,8 @@ def _in_other_tables(interface: Interface, scenario: Scenario) -> Iterator[Scena
     for capacity in dict.fromkeys(sizes):
         capacities = [capacity + other - old for other in scenario.capacities]
         too_large = capacity > max(old, 40)
-        if too_large or not all(
-            c >= interface.min_capacity and interface.model_type.takes_capacity(interface, c)
-            for c in capacities
+        if too_large or any(
+            interface.model_type.capacity_from(interface, c) != c for c in capacities
         ):
             continue
         resized = scenario._replace(capacities=capacities)

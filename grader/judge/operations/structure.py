@@ -24,8 +24,9 @@ class StructureRunner(SequenceRunner):
         return 0, None
 
     def examine(self, session: Session, charges: list[Charge]) -> Finding:
-        # Every dodge fails some other check, so work that passes them all is never suspected.
-        if not any(charge.names & self.names for charge in charges):
+        # With a view, every dodge fails some other check, so only such work is suspected.
+        is_charged = any(charge.names & self.names for charge in charges)
+        if self.interface.offers("view") and not is_charged:
             return Finding()
         dodges, table = self.interface.model_type.dodges, self.experiments(session)
         for mistake in self.diagnoser.mistakes:

@@ -1,5 +1,6 @@
 """Judges the observations of a scenario, step by step, against the model."""
 
+from collections import Counter
 from typing import Any, NamedTuple
 
 from grader.judge.failure import Failure, meets
@@ -25,14 +26,22 @@ class Limit(NamedTuple):
 
 
 def for_worker(interface: Interface) -> dict[str, Any]:
-    calls = {"new": as_function(interface.new, [f"{name}=None" for name in interface.arguments])}
+    calls = {
+        "new": as_function(
+            interface.scripts["new"], [f"{name}=None" for name in interface.arguments]
+        )
+    }
     for name in filter(interface.offers, OPERATIONS):
-        source = interface.calls[name]
+        source, takes = interface.scripts[name], OPERATIONS[name].takes
         if OPERATIONS[name].returns == "view":  # it may be any iterable, and so may a bucket
             source = interface.model_type.shape.reading.format(source)
+        elif OPERATIONS[name].returns == "listing":
+            source = f"list({source})"
         if not interface.answers(name):  # what is ignored may be anything, of any size
             source += "\nNone"
-        calls[name] = as_function(source, ["t", "key", "value"])
+        calls[name] = as_function(
+            source, ["t", "key", "capacity" if "capacity" in takes else "value"]
+        )
     own_hash = interface.hash if interface.hash and interface.takes_hash else "None"
     return {
         "calls": calls,
@@ -46,7 +55,7 @@ def for_worker(interface: Interface) -> dict[str, Any]:
 def judge(interface: Interface, scenario: Scenario, seen: Any) -> Failure | None:
     if not isinstance(seen, list):
         raise Stop("garbled")
-    objects, counting = Objects(interface, scenario), False
+    objects, counting, costly = Objects(interface, scenario), False, Counter[str]()
     for index, step in enumerate(scenario.steps):
         if index >= len(seen):
             raise Stop("garbled", index)
@@ -68,7 +77,9 @@ def judge(interface: Interface, scenario: Scenario, seen: Any) -> Failure | None
             if not work:
                 raise Stop("garbled", index)
             if rebuilds == model.rebuilds and (failure := _too_costly(work, reach, index)):
-                return failure
+                costly[step.operation] += 1
+                if costly[step.operation] > model.may_rebuild(step.operation):
+                    return failure
         counting = counting or step.operation == "count"
     return None
 

@@ -1,8 +1,8 @@
-"""Runs the two sorts of case: operations on objects, and short scripts."""
+"""Runs the three sorts of case: operations on objects, short scripts, and transcripts."""
 
 import math
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from . import kit
@@ -40,6 +40,17 @@ class Driver:
             return {"value": values}
         except BaseException as error:
             return {**self.watch.describe(error), "step": progress[STEP]}
+
+    def transcript(self, _: None, lines: list[tuple[str, str]]) -> list[Any]:
+        """One observation a line, which is some statements and a closing expression."""
+        names, seen, progress = dict(self.names), [], self.watch.progress
+        for progress[STEP], (statements, expression) in enumerate(lines):
+            try:
+                exec(_compiled(statements, "exec"), names)
+                seen.append(plain(eval(_compiled(expression, "eval"), names)))
+            except BaseException as error:
+                seen.append(self.watch.describe(error))
+        return seen
 
     def operations(self, interface: dict[str, Any], case: dict[str, Any]) -> Any:
         """One observation a step: what it returned, or what it raised."""
@@ -93,6 +104,11 @@ class Driver:
         columns = [{k: row[i] + which for k, row in case["codes"]} for i in range(case["hashes"])]
         opaque = case["opaque"] and interface["key_class"] == "Key"
         return [_lookup(column, opaque) for column in columns]
+
+
+@cache
+def _compiled(source: str, mode: str) -> Any:
+    return compile(source, "<check>", mode, dont_inherit=True)
 
 
 def _lookup(codes: dict[Any, int], opaque: bool) -> Function:

@@ -19,6 +19,7 @@ __all__ = [
     "count",
     "generators",
     "islice",
+    "keys_met",
     "measure",
     "retained_bytes",
     "suppress",
@@ -99,6 +100,24 @@ def measure(action: Callable[[], Any], hash_fn: Any = None) -> dict[str, Any]:
         "hash_calls": work["hash_calls"],
         "steps": work["steps"],
     }
+
+
+def keys_met(search: Callable[[Any], Any], key: Any) -> list[Any]:
+    """The keys that a search compares this one with, in order."""
+    met, kind = [], type(key)
+
+    def equals(_: Any, other: Any) -> Any:
+        if type(other) is kind and other != key and other not in met:
+            met.append(other)
+        return key == other
+
+    def differs(_: Any, other: Any) -> bool:
+        return not equals(_, other)
+
+    spy = type("Spy", (kind,), {"__eq__": equals, "__ne__": differs, "__hash__": kind.__hash__})
+    with suppress(Exception):  # the key need not be there
+        search(spy(key))
+    return met
 
 
 def generators(start: int, stop: int) -> Iterator[Random]:

@@ -6,6 +6,7 @@ import ast
 import builtins
 import importlib
 import importlib.util
+import math
 import os
 import sys
 from collections.abc import Iterator
@@ -14,7 +15,7 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType, SimpleNamespace
 from typing import Any
 
-from . import mending, newer_syntax
+from . import kit, mending, newer_syntax
 from .importer import SHADOWING, Importer
 from .output import Output
 from .watch import FILE, LINE, STEP, Watch
@@ -218,6 +219,10 @@ def load(request: dict[str, Any], watch: Watch, output: Output) -> tuple[Namespa
     loader.skipped.clear()
     for module in request["helpers"]:
         names[module] = _Lazy(loader, module)
+    for name, module in request["supplied"].items():
+        if name not in kit.__all__ and not (hasattr(math, name) or hasattr(builtins, name)):
+            with suppress(Exception):  # the check that uses it will say what is missing
+                names[name] = getattr(names[module], name) if module else found[name]
     return names, report
 
 

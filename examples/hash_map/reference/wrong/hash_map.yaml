@@ -1,35 +1,47 @@
 format: 1
 wrong:
-  endless_probe: [["2 * (self._used + 1) > len", "2 * self._used >= len"]]
-  insert_takes_deleted_slot_too_early:
-    - ["entry, free = self._search(key)", "entry, free = self._search(key, True)"]
-    - ["def _search(self, key: str)", "def _search(self, key: str, putting=False)"]
-    - ["if entry.is_tombstone:\n", "if entry.is_tombstone:\n                if putting:\n                    break\n"]
-  deleted_slots_never_reused:
-    - ["2 * (self._used + 1)", "2 * (self._size + 1)"]
-    - ["free = index if free is None else free", pass]
-  falsy_value_taken_for_missing: [["self._search(key)[0] is not None", "self.get(key) is not None"]]
-  search_stops_at_deleted_slot: [["free = index if free is None else free", break]]
-  search_stops_at_deleted_slot__at_home:
-    - ["if entry.is_tombstone:\n", "if entry.is_tombstone:\n                if i == 0:\n                    break\n"]
-  probing_misses_free_slots: [["_next_prime(capacity)", capacity]]
-  search_goes_on_after_match:
-    - ["2 * (self._used + 1) > len", "2 * self._used >= len"]
-    - ["home, free, i = self._function(key), None, 0", "home, free, i, match = self._function(key), None, 0, None"]
-    - ["return entry, index\n            i += 1", "match = entry\n            i += 1\n            if i > len(self._slots) and not match:\n                break"]
-    - ["return None, index if", "return match, index if"]
-  removed_key_still_there:
-    - ["return self._search(key)[0] is not None", "home = self._slots[self._function(key) % len(self._slots)]\n        return bool(home and home.key == key or self._search(key)[0])"]
-  size_not_raised_on_reuse:
-    - ["self._used += self._slots[free] is None", "self._size -= self._slots[free] is not None\n        self._used += self._slots[free] is None"]
-  resize_brings_back_removed_keys: [["if entry and not entry.is_tombstone]", "if entry]"]]
-  reinserted_key_stays_deleted:
-    - ["        self._slots[free] = HashEntry(key, value)", "        if not self._slots[free] or self._slots[free].key != key:\n            self._slots[free] = HashEntry(key, value)"]
-  searches_too_far:
-    - ["entry, _ = self._search(key)", "entry = next((e for e in self._slots if e and e.key == key and not e.is_tombstone), None)"]
+  clear_keeps_size: [["self._start_empty(self.get_capacity())", "size = self._size\n        self._start_empty(self.get_capacity())\n        self._size = size"]]
+  clear_keeps_keys: [["self._start_empty(self.get_capacity())", "self._size = 0"]]
+  clear_spoils_table: [["self._start_empty(self.get_capacity())", "self._start_empty(0)"]]
+  resize_counts_keys_again: [["self._start_empty(next_prime(capacity))\n        for", "size = self._size\n        self._start_empty(next_prime(capacity))\n        self._size = size // 4\n        for"]]
+  resize_loses_keys: [["range(pairs.length())", "range(1, pairs.length())"]]
+  resize_ignores_capacity:
+    - ["self.resize_table(2 * self.get_capacity())", "self.resize_table(2 * self.get_capacity(), True)"]
+    - ["def resize_table(self, capacity: int)", "def resize_table(self, capacity: int, own=False)"]
+    - ["        pairs = self", "        if not own:\n            return\n        pairs = self"]
+  wrong_load_formula: [["return self._size / self.get_capacity()", "return round(self._size / self.get_capacity(), 3)"]]
+  wrong_new_capacity: [["2 * self.get_capacity()", "3 * self.get_capacity()"]]
+  wrong_slot_count: [["self._function = function", "self._function, capacity = function, capacity + 1"]]
+  listing_has_wrong_form:
+    - ["(entry.key, entry.value) for", "(entry.value, entry.key) for"]
+    - ["*pairs[i]", "*pairs[i][::-1]"]
+  shared_state: [["self._function = function", "HashMap._function = staticmethod(function)"]]
   update_ignored: [["entry.value = value", pass]]
   update_counted_as_new: [["entry.value = value", "entry.value = value\n            self._size += 1"]]
+  size_not_lowered: [["self._size -= 1", pass]]
   missing_key_mishandled: [["entry.value if entry else None", "entry.value if entry else 'not found'"]]
-  shared_state: [["self._function = function", "HashMap._function = staticmethod(function)"]]
+  uses_a_list: [["pairs = self.get_keys_and_values()", "pairs = DynamicArray(list(self.get_keys_and_values()))"]]
+  stops_growing: [["        pairs = self", "        assert capacity < 200\n        pairs = self"]]
+  falsy_value_taken_for_missing: [["self._search(key)[0] is not None", "bool(self.get(key))"]]
   remove_crashes: [["found.is_tombstone = True", "found.tombstone()"]]
-  stops_growing: [["4 * len(entries) + 3)", "4 * len(entries) + 3)\n        assert len(entries) < 100"]]
+  search_stops_at_deleted_slot: [["if entry is None:", "if entry is None or entry.is_tombstone:"]]
+  wrong_probe_sequence: [["i * i", i]]
+  wrong_probe_sequence__triangular: [["i * i", "i * (i + 1) // 2"]]
+  probing_misses_free_slots:
+    - ["self._start_empty(next_prime(capacity))\n        for", "self._start_empty(capacity)\n        for"]
+    - ["for i in range(capacity):\n            index", "i = -1\n        while True:\n            i += 1\n            index"]
+  resize_brings_back_removed_keys:
+    - ["pairs = self.get_keys_and_values()", "pairs = DynamicArray((x.key, x.value) for x in self._buckets if x)"]
+  resizes_too_early: [["self.table_load() >= 0.5", "(self._size + 1) / self.get_capacity() >= 0.5"]]
+  searches_too_far:
+    - ["return self._size / self", "return sum(1 for _ in self) / self"]
+  lists_removed_keys:
+    - ["(entry.key, entry.value) for entry in self)", "(x.key, x.value) for x in self._buckets if x)"]
+    - ["pairs = self.get_keys_and_values()", "pairs = DynamicArray((x.key, x.value) for x in self)"]
+  iteration_does_not_restart:
+    - ["(entry.key, entry.value) for entry in self)", "(x.key, x.value) for x in self._buckets if x and not x.is_tombstone)"]
+    - ["for i in range(self.get_capacity()):", "for i in range(getattr(self, 'at', 0), self.get_capacity()):\n            self.at = i + 1"]
+  load_counts_removed_keys:
+    - ["if self.table_load() >=", "if self._size / self.get_capacity() >="]
+    - ["return self._size / self", "return sum(1 for x in self._buckets if x) / self"]
+  freed_slot_not_counted: [["self.get_capacity() - self._size", "sum(x is None for x in self._buckets)"]]

@@ -1,0 +1,2 @@
+title: Hash maps
+problems: [hash_map.yaml, chained_map.yaml]

@@ -1,0 +1,201 @@
+"""The `bans` check: the one that reads source, since a course's ban is about source."""
+
+import ast
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from grader.judge.causes import Charge, Finding
+from grader.judge.failure import Counterexample, Failure
+from grader.judge.runner import Runner
+from grader.sandbox.inside import mending
+from grader.sandbox.session import Session
+from grader.spec.checks import Bans
+
+LITERALS = {
+    "list": (ast.List, ast.ListComp),
+    "dict": (ast.Dict, ast.DictComp),
+    "set": (ast.Set, ast.SetComp),
+    "tuple": (ast.Tuple,),
+}
+DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
+SCOPES = (ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda)
+MOST_LISTED = 5
+
+
+class Breach(NamedTuple):
+    file: str
+    line: int
+    what: str
+
+
+class BansRunner(Runner):
+    check: Bans
+
+    def prepare(self, cases: list[Any]) -> None:
+        starter = self.problem.starter or ""
+        self.given_lines = {line.strip() for line in starter.splitlines()}
+
+    def fails_drawn_cases(self, session: Session) -> bool:
+        return self.examine(session, []).example is not None
+
+    def examine(self, session: Session, charges: list[Charge]) -> Finding:
+        texts = _own_texts(session, set(self.problem.helpers))
+        statements = [(file, x) for file, text in texts.items() for x in _parsed(file, text)]
+        in_use = list(_in_use(statements, self.problem.student_names))
+        search = Search(self.check, [x for _, x in statements], [x for _, x in in_use])
+        found = {
+            Breach(file, *x) for file, node in in_use for x in search.breaches(node, search.own)
+        }
+        breaches = [
+            x
+            for x in sorted(found)
+            if texts[x.file].split("\n")[x.line - 1].strip() not in self.given_lines
+        ]
+        if not breaches:
+            return Finding()
+        listed = [f"{x.file}, line {x.line} uses {x.what}" for x in breaches[:MOST_LISTED]]
+        if more := len(breaches[MOST_LISTED:]):
+            listed.append(f"and there are {more} more")
+        words = "a search of your code", "it uses nothing that is banned", "; ".join(listed)
+        return Finding(Counterexample(Failure(True, False), *words, place=breaches[0][:2]), right=0)
+
+
+class Search:
+    def __init__(self, bans: Bans, statements: list[ast.stmt], in_use: list[ast.stmt]) -> None:
+        self.bans = bans
+        nodes = [node for statement in statements for node in ast.walk(statement)]
+        # A name or a method of the student's own is not the banned one.
+        self.own = {name for statement in statements for name in _bound_by(statement)}
+        self.methods = {node.name for node in nodes if isinstance(node, DEFINITIONS)}
+        running = {getattr(x, "id", "") for statement in in_use for x in _all_that_run(statement)}
+        self.idle = {node.id for node in nodes if isinstance(node, ast.Name)} - running
+
+    def breaches(self, node: ast.AST, own: set[str]) -> Iterator[tuple[int, str]]:
+        if isinstance(node, SCOPES):
+            own = own | {name for inner in ast.walk(node) for name in _local_names(inner)}
+        if what := self._banned_use(node, own) or self._banned_import(node):
+            yield getattr(node, "lineno", 1), what
+        for child in _parts_that_run(node):
+            yield from self.breaches(child, own)
+
+    def _banned_use(self, node: ast.AST, own: set[str]) -> str:
+        bans = self.bans
+        match node:
+            case ast.Name(name, ast.Load()) if name in bans.builtins and name not in own:
+                return f"the built-in {name}"
+            case ast.Attribute(ast.Name("builtins"), name) if name in bans.builtins:
+                return f"the built-in {name}"
+            case ast.Attribute(ast.Name(module), name) if f"{module}.{name}" in bans.imports:
+                return f"{module}.{name}"
+            case ast.Call(ast.Attribute(_, name)) if name in {*bans.methods} - self.methods:
+                return f"the method {name}"
+        if isinstance(getattr(node, "ctx", None), ast.Store):
+            return ""
+        return next((f"a {x} literal" for x in bans.literals if isinstance(node, LITERALS[x])), "")
+
+    def _banned_import(self, node: ast.AST) -> str:
+        """One that only annotations or tests use is none."""
+        for bound, name in _imported_by(node):
+            is_banned = any(f"{name}.".startswith(f"{x}.") for x in self.bans.imports)
+            if is_banned and bound not in self.idle:
+                return name
+        return ""
+
+
+def _own_texts(session: Session, helpers: set[str]) -> dict[str, str]:
+    """The files and cells that ran, less the course's."""
+    texts = session.program.texts
+    theirs = helpers | {session.program.adapter}
+    return {x: texts[x] for x in session.ran if x in texts and x.rpartition("/")[2] not in theirs}
+
+
+def _parsed(file: str, text: str) -> list[ast.stmt]:
+    with suppress(Exception):  # what cannot be read has not run either
+        return mending.parse(text, file, [])
+    return []
+
+
+def _in_use(
+    statements: list[tuple[str, ast.stmt]], wanted: list[str]
+) -> Iterator[tuple[str, ast.stmt]]:
+    """The imports, and whatever the problem's names lead to. A student's own tests are free."""
+    waiting = [x for x in statements if not _is_main_block(x[1])]
+    needed = set(wanted)
+    while found := [x for x in waiting if _bound_by(x[1]) & needed or _is_import(x[1])]:
+        waiting = [x for x in waiting if x not in found]
+        for file, statement in found:
+            yield file, statement
+            for node in ast.walk(statement):
+                needed |= {getattr(node, key, "") for key in ("id", "attr")}
+                needed |= {node.name} if isinstance(node, ast.alias) else set()
+
+
+def _is_import(node: ast.stmt) -> bool:
+    first = node.body[0] if isinstance(node, ast.Try) else node
+    return isinstance(first, ast.Import | ast.ImportFrom)
+
+
+def _is_main_block(node: ast.stmt) -> bool:
+    match node:
+        case ast.If(ast.Compare(ast.Name("__name__"))):
+            return True
+    return False
+
+
+def _bound_by(statement: ast.stmt) -> set[str]:
+    """The names that a top-level statement defines, or gives an attribute to."""
+    match statement:
+        case ast.FunctionDef(name) | ast.AsyncFunctionDef(name) | ast.ClassDef(name):
+            return {name}
+        case ast.Assign([ast.Attribute(ast.Name(name))]):
+            return {name}
+    if _is_main_block(statement):
+        return set()
+    return {name for node in ast.walk(statement) for name in _local_names(node)}
+
+
+def _local_names(node: ast.AST) -> list[str]:
+    match node:
+        case (
+            ast.Name(name, ast.Store()) | ast.arg(name) | ast.FunctionDef(name) | ast.ClassDef(name)
+        ):
+            return [name]
+    return []
+
+
+def _imported_by(node: ast.AST) -> list[tuple[str, str]]:
+    """Each as the name that it gets here, and its full one."""
+    match node:
+        case ast.Import(aliases):
+            return [(x.asname or x.name.partition(".")[0], x.name) for x in aliases]
+        case ast.ImportFrom(str(module), aliases, 0):
+            return [(x.asname or x.name, f"{module}.{x.name}") for x in aliases]
+        case ast.Call(
+            ast.Name("__import__" | "import_module") | ast.Attribute(_, "import_module"),
+            [ast.Constant(str(module)), *_],
+        ):
+            return [("", module)]
+    return []
+
+
+def _all_that_run(node: ast.AST) -> Iterator[ast.AST]:
+    yield node
+    for child in _parts_that_run(node):
+        yield from _all_that_run(child)
+
+
+def _parts_that_run(node: ast.AST) -> Iterator[ast.AST]:
+    """To name a type, in an annotation or a test for it, is not to use one."""
+    match node:
+        case ast.Call(ast.Name("isinstance"), [value, _]):
+            yield value
+        case ast.Assign([ast.Name("__slots__")]):
+            pass
+        case ast.Assign([ast.Tuple()], ast.Tuple(values)):
+            yield from values
+        case _:
+            for field, value in ast.iter_fields(node):
+                if field not in ("annotation", "returns"):
+                    children = value if isinstance(value, list) else [value]
+                    yield from (x for x in children if isinstance(x, ast.AST))
