@@ -1,0 +1,36 @@
+# Bug: the counters are a class attribute, so all filters share one list.
+import hashlib
+
+
+class SeenUrls:
+    counters = []
+
+    def __init__(self, num_counters, num_hashes, seed):
+        self.num_counters = num_counters
+        self.num_hashes = num_hashes
+        self.seed = seed
+        for _ in range(num_counters):
+            self.counters.append(0)
+
+    def _indexes(self, url):
+        indexes = []
+        for i in range(self.num_hashes):
+            digest = hashlib.md5(f"{self.seed}|{i}|{url}".encode()).hexdigest()
+            indexes.append(int(digest, 16) % self.num_counters)
+        return indexes
+
+    def record(self, url):
+        for index in self._indexes(url):
+            self.counters[index] += 1
+
+    def expire(self, url):
+        if not self.probably_seen(url):
+            return
+        for index in self._indexes(url):
+            self.counters[index] -= 1
+
+    def probably_seen(self, url):
+        for index in self._indexes(url):
+            if self.counters[index] == 0:
+                return False
+        return True

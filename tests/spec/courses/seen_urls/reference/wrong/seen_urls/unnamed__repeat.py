@@ -1,0 +1,35 @@
+# Bug: record skips a URL that already seems present, so that visit is never counted.
+import hashlib
+
+
+class SeenUrls:
+    def __init__(self, num_counters, num_hashes, seed):
+        self.num_counters = num_counters
+        self.num_hashes = num_hashes
+        self.seed = seed
+        self.counters = [0] * num_counters
+
+    def _indexes(self, url):
+        indexes = []
+        for i in range(self.num_hashes):
+            digest = hashlib.md5(f"{self.seed}|{i}|{url}".encode()).hexdigest()
+            indexes.append(int(digest, 16) % self.num_counters)
+        return indexes
+
+    def record(self, url):
+        if self.probably_seen(url):
+            return
+        for index in self._indexes(url):
+            self.counters[index] += 1
+
+    def expire(self, url):
+        if not self.probably_seen(url):
+            return
+        for index in self._indexes(url):
+            self.counters[index] -= 1
+
+    def probably_seen(self, url):
+        for index in self._indexes(url):
+            if self.counters[index] == 0:
+                return False
+        return True

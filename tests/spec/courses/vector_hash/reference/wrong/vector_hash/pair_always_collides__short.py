@@ -1,0 +1,18 @@
+# Bug: the loop stops one short, so the last coordinate is ignored.
+import random
+
+P = 65537
+
+
+class VectorHash:
+    def __init__(self, dimension, buckets):
+        self.dimension = dimension
+        self.buckets = buckets
+        self.coefficients = [random.randint(0, P - 1) for _ in range(dimension)]
+        self.offset = random.randint(0, P - 1)
+
+    def bucket_of(self, vector):
+        total = self.offset
+        for i in range(self.dimension - 1):
+            total += self.coefficients[i] * vector[i]
+        return total % P % self.buckets
