@@ -212,6 +212,14 @@ mistakes:
     explain: >-
       Members share their coefficients, n or a cache. What is made in the class body or in a default
       argument exists only once.
+  - id: not_a_dot_product
+    essential: 0.5
+    checks: [member_hashes]
+    when: >-
+      symptom == 'wrong' and result[1] == result[2] and result[0] == result[3] and
+      attempt('h = UniversalIPHash(9973, Random(1))\nlen({(h((x + 1, 1, 1, 1)) - h((x, 1, 1, 1))) % 9973 for x in range(40)})') in range(36, 41)
+      and attempt('[hash_ip((5, 6, 7, 8), (x, 2, 3, 4), 9973) for x in (1, 2)]') == [70, 75]
+    explain: A member's values have nothing to do with its coefficients. It has to give hash_ip of them.
   - id: call_differs_from_hash_ip
     checks: [member_hashes]
     when: >-

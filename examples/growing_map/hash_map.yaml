@@ -24,3 +24,4 @@ interface:
     grows: true
     hash: course_helpers.sum_of_letters
     invalid_raises: null
+drop: [places_keys, layout_after_removals, refuses_bad_arguments]

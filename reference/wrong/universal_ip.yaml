@@ -35,6 +35,7 @@ wrong:
   wrong_number_of_coefficients: [["for _ in range(4)", "for _ in range(5)"], [", strict=True", ""]]
   coefficients_not_whole: [["rng.randrange(n)", "float(rng.randrange(n))"]]
   call_differs_from_hash_ip: [["hash_ip(self.coefficients, ip, self._n)", "hash_ip(self.coefficients[::-1], ip, self._n)"]]
+  not_a_dot_product: [["hash_ip(self.coefficients, ip, self._n)", "Random(str((self.coefficients, ip))).randrange(self._n)"]]
   n_not_checked: [["if n <= 255 or not _has_no_divisor(n):", "if False:"]]
   remembers_addresses:
     - ["        self._n = n\n", "        self._n, self._rng, self._seen = n, rng, {}\n"]

@@ -163,7 +163,7 @@ def test_gradescope(tmp_path, sandbox):
         return valid(root / "results/results.json", GRADESCOPE)
 
     results = {name: graded(files) for name, files in SUBMISSIONS.items()}
-    assert [result["score"] for result in results.values()] == [10, 6, 6.5, 0]
+    assert [result["score"] for result in results.values()] == [10, 6, 7, 0]
     assert [test["visibility"] for test in results["faulty"]["tests"]] == ["visible"] * 6 + [
         "after_published"
     ]
@@ -205,7 +205,7 @@ def test_classroom50(tmp_path):
         result = valid(checkout / "result.json", CLASSROOM50)
         scores.append((result["score"], result["max-score"]))
         assert (checkout / "release-body.md").read_text().startswith("## hashgrade")
-    assert scores == [(900, 900), (600, 900), (550, 900), (0, 900)]
+    assert scores == [(900, 900), (510, 900), (600, 900), (0, 900)]
 
 
 def test_prairielearn(tmp_path):
@@ -220,7 +220,7 @@ def test_prairielearn(tmp_path):
         hand_in(root / "student", files)
         run(entry.replace("/grade", str(root)), cwd=root)
         results.append(valid(root / "results/results.json", PRAIRIELEARN))
-    assert [result.get("score") for result in results] == [1, 0.6, 0.65, None]
+    assert [result.get("score") for result in results] == [1, 0.6, 0.7, None]
     assert results[1]["tests"][-1]["name"].endswith("a hidden check")
 
 

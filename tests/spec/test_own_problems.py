@@ -163,12 +163,6 @@ def test_a_students_copy_tells_right_from_wrong(tmp_path, name):
         assert passes(failure["counterexample"], write(student, {"own.py": right}))
 
 
-@pytest.mark.slow
-def test_the_typical_course_interface_is_short_and_verified():
-    assert len(HASH_MAP.read_text().splitlines()) < 40
-    assert hashgrade("verify", "--problem", HASH_MAP, "--seeds", 1).returncode == 0
-
-
 def test_hangs_are_reported_apart_from_wrong_answers(tmp_path):
     sources = {known.name: known.source for known in known_solutions(load_problem(str(HASH_MAP)))}
     both = sources["insert_takes_deleted_slot_too_early"].replace(

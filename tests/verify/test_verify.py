@@ -11,7 +11,12 @@ from grader.spec.loading import STARTERS, built_in_ids, load_problem
 from grader.spec.starters import generate, solution_path
 from grader.verify.catalogue import known_solutions
 
-EXAMPLE = ROOT / "examples/growing_map/hash_map.yaml"
+EXAMPLES = [
+    *sorted(ROOT.glob("examples/*_map/*_map.yaml")),
+    *(ROOT / f"examples/{name}.yaml" for name in ("bloom", "universal", "rabin_karp")),
+]
+# Model-written from the docs alone. Each wrong solution is model-labelled by its file name.
+COURSES = sorted(ROOT.glob("tests/spec/courses/*/*.yaml"))
 
 
 @pytest.mark.parametrize("name", EVERY_PROBLEM)
@@ -40,6 +45,31 @@ def test_each_problem_is_complete_and_its_starter_in_step(name):
     assert len({known.mistake for known in solutions} - {None}) >= (12 if name in CORE else 4)
     assert (STARTERS / problem.file).read_text() == generate(problem, solution_path(problem))
     assert problem.max_score == 10
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("spec", EXAMPLES, ids=lambda path: f"{path.parent.name}/{path.stem}")
+def test_the_examples_are_verified(spec):
+    done = hashgrade("verify", "--problem", spec, "--seeds", 1)
+    assert (done.returncode, "Note:" in done.stderr) == (0, False), done.stdout + done.stderr
+
+
+def test_the_examples_are_short():
+    whole = "".join(path.read_text() for path in ROOT.glob("examples/hash_map/*.yaml"))
+    assert len(whole.splitlines()) < 80
+    assert all(len(path.read_text().splitlines()) < 15 for path in EXAMPLES[-3:])
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("spec", COURSES, ids=lambda path: path.stem)
+def test_courses_written_from_the_docs_alone_are_diagnosed(sandbox, spec):
+    problem = load_problem(str(spec))
+    suite = cached(problem, 0, sandbox)
+    for known in known_solutions(problem):
+        result = grade_problem(Submission({problem.file: known.source.encode()}), suite, sandbox)
+        assert (result.score == result.max_score) == (known.kind == "correct"), known.name
+        if known.mistake:
+            assert {x.mistake for x in result.checks} - {None} == {known.mistake}, known.name
 
 
 def test_verify_reports_each_sort_of_miss(tmp_path):
@@ -76,7 +106,7 @@ def test_an_edit_that_no_longer_applies_is_an_error(tmp_path):
 
 
 def test_every_built_in_mistake_has_a_wrong_solution_named_for_it():
-    problems = list(map(load_problem, [*built_in_ids(), str(EXAMPLE)]))
+    problems = list(map(load_problem, [*built_in_ids(), *map(str, EXAMPLES + COURSES)]))
     named = {known.mistake for problem in problems for known in known_solutions(problem)}
     assert {name for problem in problems for name in problem.mistake_ids} - named == set()
 
