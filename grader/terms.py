@@ -23,9 +23,9 @@ def filled_in(text: str, terms: Mapping[str, object]) -> str:
 
 def name_of(call: str, otherwise: str) -> str:
     """The function or method that a line of Python is about."""
-    if method := re.search(r"\bt\.(\w+)", call):
+    if method := re.search(r"\bt\.(\w+)(\(|$)", call):
         return method[1]
-    if call in OPERATORS or "t[" in call:
+    if call in OPERATORS or re.search(r"\bt[.[]", call):
         return OPERATORS.get(call, f"`{call}`")
     with suppress(SyntaxError):
         match ast.parse(call).body:

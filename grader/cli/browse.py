@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from grader.intake import choosing
-from grader.report.feedback import points
+from grader.report.feedback import points, wrapped
 from grader.spec.loading import built_in_ids, load_problem
 from grader.spec.statement import statement_of
 
@@ -19,7 +19,7 @@ def list_problems() -> None:
 
 @click.command()
 @click.argument("name", metavar="ID")
-@click.option("--checks", is_flag=True, help="List the ids of its checks and mistakes instead.")
+@click.option("--checks", is_flag=True, help="List its checks and mistakes instead.")
 def show(name: str, checks: bool) -> None:
     """Print a problem's statement."""
     [problem] = choosing.in_course([name], Path()).problems
@@ -29,3 +29,6 @@ def show(name: str, checks: bool) -> None:
     for check in problem.checks:
         click.echo(f"{check.id:<28}{check.kind:<11}{points(check.points):>5}  {check.title}")
     click.echo("\nMistakes: " + (", ".join(problem.mistake_ids) or "none"))
+    mistakes = {x.id: x.explain for check in problem.checks for x in problem.mistakes_in(check)}
+    for mistake, explanation in mistakes.items():
+        click.echo(wrapped(f"{mistake}: {explanation}", "  ", "      "))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from grader.models.evidence import Evidence, Mistakes
-from grader.models.experiments import Experiments, do, find, insert, remove
+from grader.models.experiments import Experiments, do, find, insert, remove, whole
 from grader.models.table_mistakes import is_overwriting
 
 if TYPE_CHECKING:
@@ -17,10 +17,14 @@ MISTAKES = Mistakes()
 mistake = MISTAKES.add
 
 
-@mistake
+@MISTAKES.about("insert", "items", "iterate")
 def buckets_share_one_list(seen: Seen, table: Experiments) -> bool:
     """Every bucket is the same list. Multiplying a list repeats references to what is in it, and
     makes no copies."""
+    listing = next(filter(table.interface.offers, ("iterate", "items")), None)
+    if listing and not table.interface.offers("view"):
+        listed = table.answer(insert(table.key()), whole(listing))
+        return isinstance(listed, list) and len(listed) > 2 and listed == listed[:1] * len(listed)
     if not (seen.symptom == "cost" or (seen.is_new_key and seen.copies_shown() > 1)):
         return False
     a = table.key()

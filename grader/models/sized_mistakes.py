@@ -64,9 +64,9 @@ def _is_found_at_once(seen: Seen, bloom: Experiments) -> bool:
 
 
 @MISTAKES.about("remove")
-def counters_are_bits(seen: Seen, bloom: Experiments) -> bool:
-    """One removal takes away more than one $insert put there. Counters have to count, up by one and
-    down by one."""
+def counts_do_not_add_up(seen: Seen, bloom: Experiments) -> bool:
+    """One removal takes away more than one adding put there. Every $insert has to raise its
+    counters by one, and every $remove to lower them by one."""
     return seen.misses_key and bool(seen.removed) and _is_found_at_once(seen, bloom)
 
 

@@ -41,7 +41,10 @@ class Table(Model):
     @classmethod
     def terms(cls, interface: Interface) -> dict[str, str]:
         makes_room = interface.grows or cls.is_never_full
-        return {"when_full": "makes room for new keys" if makes_room else "refuses new keys"}
+        return {
+            "when_full": "makes room for new keys" if makes_room else "refuses new keys",
+            "gives": "returns" if interface.offers("find") else "sees",
+        }
 
     @classmethod
     def check_interface(cls, interface: Interface) -> None:

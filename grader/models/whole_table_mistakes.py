@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from grader.formulas import in_any_order
 from grader.models.evidence import Evidence, Mistakes
 from grader.models.experiments import SIZE, Experiments, find, insert, remove, whole
 
@@ -104,10 +103,12 @@ def resize_loses_keys(seen: Seen, table: Experiments) -> bool:
             for keys in (table.colliding_keys(3), table.scattered_keys(4))
         )
     table, roomy = rebuilt[0], table.with_capacity(ROOMY)
-    for choose in (Experiments.scattered_keys, Experiments.colliding_keys):
-        keys, spare = choose(table, MANY // 3), choose(roomy, MANY // 3)
-        is_lost = any(not table.is_found(key, insert(*keys)) for key in keys)
-        if is_lost and roomy.works(insert(*spare), find(*spare)):
+    for choose, count in [(Experiments.scattered_keys, MANY), (Experiments.colliding_keys, 8)]:
+        keys, spare = choose(table, count), choose(roomy, count)
+        if table.interface.takes_capacity and roomy.fails(insert(*spare), find(*spare)):
+            return False
+        is_found_at_once = table.works(*(insert(key) + find(key) for key in keys[:2]))
+        if is_found_at_once and any(not table.is_found(key, insert(*keys)) for key in keys[:8]):
             return True
     return False
 
@@ -162,9 +163,8 @@ def listing_has_wrong_form(seen: Seen, table: Experiments) -> bool:
         return False
     a = table.key()
     answer = table.answer(insert(a), whole(seen.symptom))
-    return bool(answer) and not in_any_order(
-        answer, [a] if seen.symptom == "iterate" else [[a, "a"]]
-    )
+    right = [a] if seen.symptom == "iterate" else [[a, "a"]]
+    return isinstance(answer, list) and answer[:1] not in ([], right)
 
 
 def _is_wrong_only_after_removal(seen: Seen, table: Experiments, summary: str) -> bool:

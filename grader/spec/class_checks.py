@@ -58,7 +58,8 @@ class Operations(OnClass):
         return {
             name: {"explain": interface.in_words(x.explain), "needs": list(x.needs)}
             for name, x in interface.model_type.mistakes.items()
-            if not x.about or any(map(interface.names, x.about))
+            if (not x.about or any(map(interface.names, x.about)))
+            and (interface.offers("view") or name not in interface.model_type.only_in_view)
         }
 
     def fitted(self, interfaces: dict[str, Interface]) -> dict[str, Any] | Unfit:

@@ -23,10 +23,12 @@ checks:
       - {pattern: ab, text: aaab, base: 256, modulus: 1000000007}
       - {pattern: ab, text: bbabb, base: 256, modulus: 1000000007}
     cases: 60
-    where: &no_anagram >-
+    where: >-
       all(sorted(x) != sorted(pattern) or x == pattern for x in
       (text[i : i + len(pattern)] for i in range(len(text))))
-    setup: &positions positions = [i for i in range(len(text)) if text.startswith(pattern, i)]
+    setup: &positions |
+      text, pattern = (x.translate(str.maketrans("ab", "$alphabet"[:2])) for x in (text, pattern))
+      positions = [i for i in range(len(text)) if text.startswith(pattern, i)]
     run: $search
     expect: $answer
     points: 3
@@ -47,7 +49,7 @@ checks:
     builds_on: [finds]
     hint: There is no first window then.
   - id: long_patterns
-    title: Long patterns are found, in any letters
+    title: Long patterns are found
     kind: property
     given:
       before: {text: $alphabet, size: [0, 40]}
@@ -72,7 +74,7 @@ checks:
       base: *base
       modulus: {one_of: [3]}
     setup: |
-      pattern = "".join(Random(-state - 1).sample("$alphabet" * 4, 8))
+      pattern = "".join(Random(-state - 1).sample("$alphabet" * 8, 12))
       text = pattern[::-1] + "".join(Random(state + 9).choices("$alphabet", k=length))
       positions = [i for i in range(len(text)) if text.startswith(pattern, i)]
     run: $search
@@ -87,9 +89,9 @@ checks:
     size: 50
     run: |
       base, modulus = 256, 1000000007
-      pattern = ("bad" * size)[: size // 2]
+      pattern = "".join(Random(0).choices("$alphabet", k=size // 2))
       def work_for(length):
-          text = "".join(Random(1).choices("abcd", k=length))
+          text = "".join(Random(1).choices("$alphabet", k=length))
           return measure(lambda: $search)["steps"]
       work_for(3 * size) - work_for(size)  # the first window may cost what it likes
     points: 2
@@ -99,10 +101,22 @@ checks:
 mistakes:
   - id: short_text_not_handled
     checks: [short_text]
-    when: symptom in ('raised', 'wrong')
+    when: len(text) < len(pattern)
     explain: The first window is worked out even when the text is too short to have one.
-  - id: last_window_missed
+  - id: positions_too_low
     checks: &finding [finds, long_patterns]
+    acts_like: |
+      positions = [i - 1 for i in positions]
+      $answer
+    explain: Every position is too low by one. Mind where the statement starts counting.
+  - id: positions_too_high
+    checks: *finding
+    acts_like: |
+      positions = [i + 1 for i in positions]
+      $answer
+    explain: Every position is too high by one. Mind where the statement starts counting.
+  - id: last_window_missed
+    checks: *finding
     acts_like: |
       positions = [i for i in positions if i + len(pattern) < len(text)]
       $answer
@@ -143,7 +157,12 @@ mistakes:
       character, and its weight: the base to the power len(pattern) - 1.
   - id: match_not_verified
     checks: [no_false_matches, long_patterns]
-    when: symptom == 'wrong' and (not positions or isinstance(result, list) and set(result) > set(positions))
+    when: |
+      with_one_more = (sorted([*positions, i]) for i in range(len(text)) if i not in positions)
+      symptom == 'wrong' and (
+          set(result) > set(expected) if isinstance(result, list)
+          else any(same(result, $answer) for positions in with_one_more)
+      )
     explain: A window is reported on the strength of its hash, without comparing all of its characters.
   - id: recomputes_every_window
     essential: 0.5

@@ -23,7 +23,7 @@ interface:
 
 checks:
   - id: finds_what_was_inserted
-    title: $find returns what $insert stored
+    title: $find $gives what $insert stored
     kind: model
     operations: [insert, contains, find]
     aims: [apart]

@@ -1,7 +1,7 @@
 format: 1
 wrong:
   add_and_query_disagree: [["+= 1", "+= 0"]]
-  counters_are_bits: [["self._counters[position] += 1", "self._counters[position] = 1"]]
+  counts_do_not_add_up: [["self._counters[position] += 1", "self._counters[position] = 1"]]
   removed_item_still_there: [["-= 1", "-= 0"]]
   text_not_encodable: [[".encode()", ".encode('ascii')"]]
   shared_state: [["self._counters, self._k =", "Filter._counters, self._k ="]]

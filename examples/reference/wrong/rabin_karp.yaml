@@ -7,4 +7,5 @@ wrong:
   rolled_hash_is_wrong: [["width - 1, MODULUS", "width, MODULUS"]]
   match_not_verified: [[" and text[i : i + width] == pattern", ""]]
   recomputes_every_window: [["if window ==", "if _hash(text[i : i + width]) =="]]
+  positions_too_high: [["return i\n", "return i + 1\n"]]
   weight_overflows: [["pow(BASE, width - 1, MODULUS)", "BASE ** (width - 1) % 2**64"]]

@@ -69,6 +69,14 @@ class ErrorRateRunner(Sampler):
             finding.is_attempt = False  # it says yes to everything
         return finding
 
+    def follows_from(self, found: Counterexample, charge: Charge) -> bool:
+        old = charge.example
+        if self.check.of and charge.names & self.names:
+            loses_items = old.failure.expected is True and not found.measurements
+            if loses_items or "several" in old.pattern:  # filters that share bits fill each other
+                return True
+        return super().follows_from(found, charge)
+
     def measure(self, session: Session) -> Counterexample | list[Measurement]:
         measurements = []
         screened: dict[str, bool] = {}
@@ -181,6 +189,7 @@ class ErrorRateRunner(Sampler):
             self.diagnose(session, facts, self._explainer(session, setting, is_high)),
             measurements=[seen],
             histogram=shown,
+            pattern=frozenset([f"rate at {side}"] if self.check.of else []),
         )
 
     def _explainer(

@@ -74,12 +74,15 @@ class Sampler(Runner):
             return Finding(measurements=found)
         # Its chances were worked out on the assumption that such a check passes.
         assumed = {x.id for x in self.problem.checks if x.is_statistical} & {*self.check.builds_on}
-        causes = (x for x in charges if x.check in assumed or x.explains(found, self.names))
+        causes = (x for x in charges if x.check in assumed or self.follows_from(found, x))
         charge = next(causes, None)
         if charge and not charge.explains(found, self.names):
             found.mistake = None
         # No sample can be set aside, so a charged mistake leaves the check half proven.
         return Finding(found, charge, HALF_PROVEN if is_attempt else 0, is_attempt=is_attempt)
+
+    def follows_from(self, found: Counterexample, charge: Charge) -> bool:
+        return charge.explains(found, self.names)
 
     def sample(
         self, session: Session, values: dict[str, Any], setup: str, states: range

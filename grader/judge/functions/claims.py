@@ -1,7 +1,9 @@
 """A claim: what one run of a script must give. Every kind of function check becomes these."""
 
+import ast
 import re
 import textwrap
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -15,7 +17,7 @@ from grader.sandbox.worker import Stop
 from grader.snippets import bound_names, evaluate, execute, names_in, split, substitute
 from grader.spec.scripts import parse_examples
 
-LONGEST_INLINE = 40
+LONGEST_INLINE, LONGEST_LITERAL = 40, 200
 PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
 
 
@@ -103,14 +105,21 @@ class Claim:
             happened = PLACEHOLDER.sub(fill, self.instead)
         return expected, happened
 
+    def _inputs_as_source(self) -> list[str]:
+        """Only those that matter: as plain values if they are short, else as they were made."""
+        needed = set(names_in(self.run) | names_in(self.holds or ""))
+        values = {name: x for name, x in self.values.items() if name in needed}
+        is_made = bound_names(self.setup or "") & needed
+        if is_made <= values.keys() and all(map(_is_short_literal, values.values())):
+            return [f"{name} = {value!r}" for name, value in values.items()]
+        needed |= names_in(self.setup or "") if is_made else set()
+        inputs = [f"{name} = {source}" for name, source in self.inputs.items() if name in needed]
+        return [*inputs, self.setup or ""] if is_made else inputs
+
     def program(self, failure: Failure | None = None) -> str:
         """The script, and with a failure the assertion that it breaks."""
         statements, call = split(self.run)
-        needed = names_in(self.run) | names_in(self.holds or "")
-        setup = self.setup if bound_names(self.setup or "") & needed else None
-        needed |= names_in(setup or "")
-        inputs = [f"{name} = {source}" for name, source in self.inputs.items() if name in needed]
-        lines = [*inputs, setup, statements]
+        lines = [*self._inputs_as_source(), statements]
         if failure is None:
             lines.append(f"with suppress(Exception):\n{textwrap.indent(call, '    ')}")
         elif self.holds and not isinstance(failure.actual, Raised):
@@ -119,6 +128,12 @@ class Claim:
         else:
             lines.append(assertion(call, self.expected, failure.actual))
         return "\n".join(filter(None, lines))
+
+
+def _is_short_literal(value: Any) -> bool:
+    with suppress(ValueError, SyntaxError):
+        return len(repr(value)) < LONGEST_LITERAL and bool(ast.literal_eval(repr(value)) == value)
+    return False
 
 
 def from_examples(scripts: list[str]) -> list[Claim]:

@@ -64,9 +64,12 @@ def asked_before_last_change(interface: Interface, scenario: Scenario) -> Iterat
         yield scenario.with_steps([x for x in steps if x.operation not in EXTRAS])
     if step.operation not in CHANGES:
         return
+    lookup = next(filter(interface.offers, LOOKUPS))
     if step.key is not None:
-        lookup = next(filter(interface.offers, LOOKUPS))
         yield scenario.with_steps([*before, Step(step.which, lookup, step.key)])
+    if not interface.offers("view") and len(scenario.steps) <= MOST_STEPS_REWRITTEN:
+        asked = [Step(0, lookup, key) for key in scenario.codes]  # a key may be lost, unseen
+        yield scenario.with_steps([x for earlier in before for x in (earlier, *asked)])
     if interface.model_type.resizes and interface.offers("size"):
         yield scenario.with_steps(before).watched("size")
 

@@ -45,13 +45,13 @@ def picture(
         [
             str(at),
             *(
-                model.shape.text(view[at], _pair, show) if at < len(view) else ""
+                interface.model_type.shape.text(view[at], _pair, show) if at < len(view) else ""
                 for view in views.values()
             ),
         ]
         for at in _rows_to_show(list(views.values()), model, step)
     ]
-    return Picture(columns=[model.shape.heading, *views], rows=rows)
+    return Picture(columns=[interface.model_type.shape.heading, *views], rows=rows)
 
 
 def _rows_to_show(views: list[list[Any]], model: Model, step: Step) -> list[int]:

@@ -21,3 +21,14 @@ interface:
     contains: t.probably_seen(key)
     invalid_raises: null
 drop: [refuses_bad_arguments]
+checks:
+  - id: ignores_absent_urls
+    title: expire does nothing for a URL that was not seen
+    kind: examples
+    builds_on: [remembers]
+    examples:
+      - |
+        seen = SeenUrls(1000, 3, 7)
+        seen.expire("a")
+        seen.record("a")
+        seen.probably_seen("a") == True
