@@ -13,7 +13,7 @@ import psutil
 from grader.errors import GraderFault
 from grader.sandbox.guard import POLL_SECONDS, Allowance, Cause, Guard
 from grader.sandbox.inside.output import EXCERPT_BYTES
-from grader.sandbox.inside.watch import EXIT_MEMORY, EXIT_STEPS, PROGRESS_BYTES
+from grader.sandbox.inside.watch import EXIT_ENDLESS, EXIT_MEMORY, EXIT_STEPS, PROGRESS_BYTES
 from grader.sandbox.launcher import Launcher
 
 TO_START = Allowance(call=30, total=60)
@@ -94,7 +94,11 @@ class Worker:
         code = self.end()
         case, step, file, line = self._progress()
         place = (self.files[file], line) if 0 <= file < len(self.files) else ("", 0)
-        own_exits: dict[int, Cause] = {EXIT_MEMORY: "memory", EXIT_STEPS: "time"}
+        own_exits: dict[int, Cause] = {
+            EXIT_MEMORY: "memory",
+            EXIT_STEPS: "time",
+            EXIT_ENDLESS: "time",
+        }
         cause = self._cause or own_exits.get(code, cause)
         how = signal.strsignal(-code) if code < 0 else f"exit code {code}"
         return Stop(

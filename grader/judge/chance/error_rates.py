@@ -73,7 +73,8 @@ class ErrorRateRunner(Sampler):
         old = charge.example
         if self.check.of and charge.names & self.names:
             loses_items = old.failure.expected is True and not found.measurements
-            if loses_items or "several" in old.pattern:  # filters that share bits fill each other
+            share_bits = old.mistake is not None and "several" in old.mistake.needs
+            if loses_items or share_bits:
                 return True
         return super().follows_from(found, charge)
 

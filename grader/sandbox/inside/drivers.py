@@ -6,15 +6,17 @@ from functools import cache, partial
 from typing import Any
 
 from . import kit
+from .endless import LoopWatch
 from .plain import SCALARS, plain
+from .recording import recorded
 from .watch import STEP, Watch
 
 Function = Callable[..., Any]
 
 
 class Driver:
-    def __init__(self, names: dict[str, Any], watch: Watch) -> None:
-        self.watch = watch
+    def __init__(self, names: dict[str, Any], watch: Watch, loops: LoopWatch) -> None:
+        self.watch, self.loops = watch, loops
         maths = {name: x for name, x in vars(math).items() if name != "pow" and name[0] != "_"}
         self.names = {**maths, **{name: getattr(kit, name) for name in kit.__all__}, **names}
         self.functions: dict[str, Function] = {}
@@ -30,6 +32,10 @@ class Driver:
     def script(self, _: None, case: tuple[str, dict[str, Any], tuple[int, int] | None]) -> Any:
         source, inputs, seeds = case
         run, progress = self.function(source), self.watch.progress
+        if "measure" in source:
+            self.loops.stop()
+        else:
+            self.loops.start(in_table=False)
         try:
             if seeds is None:
                 return {"value": plain(run(**inputs))}
@@ -41,10 +47,17 @@ class Driver:
         except BaseException as error:
             return {**self.watch.describe(error), "step": progress[STEP]}
 
+    def recording(self, inner: tuple[str, Any], case: Any) -> Any:
+        method, shared = inner
+        return recorded(partial(getattr(self, method), shared, case), self.watch)
+
     def transcript(self, _: None, lines: list[tuple[str, str]]) -> list[Any]:
         """One observation a line, which is some statements and a closing expression."""
         names, seen, progress = dict(self.names), [], self.watch.progress
+        self.loops.start(in_table=True)
         for progress[STEP], (statements, expression) in enumerate(lines):
+            if "measure" in statements + expression:
+                self.loops.stop()
             try:
                 exec(_compiled(statements, "exec"), names)
                 seen.append(plain(eval(_compiled(expression, "eval"), names)))
@@ -66,6 +79,7 @@ class Driver:
         kept: dict[Any, Any] = {}
         seen: list[Any] = []
         counting = False
+        self.loops.start(in_table=True)
         for progress[STEP], (which, operation, key, value) in enumerate(case["steps"]):
             if wrap and key is not None:
                 is_query = case["reused"] and operation in interface["lookups"]
@@ -83,6 +97,7 @@ class Driver:
                     )
                     result = None
                 elif operation == "count":
+                    self.loops.stop()
                     counting, result = True, None
                 elif counting:
                     action = partial(calls[operation], objects[which], key, value)

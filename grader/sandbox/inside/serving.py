@@ -14,6 +14,7 @@ from collections.abc import Callable
 from typing import Any
 
 from .drivers import Driver
+from .endless import LoopWatch
 from .loader import load
 from .output import Output
 from .watch import CASE, LINE, STEP, Watch
@@ -67,10 +68,12 @@ def serve(progress_path: str, confine: Callable[[], None]) -> None:
     random.seed(0)
     names, report = load(request, watch, Output())
     send(line(report))
-    driver = Driver(names, watch)
+    texts = {file: text for chunks in request["sources"].values() for file, text in chunks}
+    driver = Driver(names, watch, LoopWatch(watch, texts))
     while True:
         method, shared, cases, most_steps = receive()
         run = getattr(driver, method)
+        driver.loops.stop()
         if most_steps:
             watch.trace(most_steps)
         for start in range(0, len(cases), REPLIES_AT_ONCE):

@@ -10,7 +10,7 @@ from typing import Any, NoReturn
 # The 8-byte cells of the shared progress file.
 CASE, STEP, FILE, LINE = range(4)
 PROGRESS_BYTES = 32
-EXIT_MEMORY, EXIT_STEPS = 77, 78
+EXIT_MEMORY, EXIT_STEPS, EXIT_ENDLESS = 77, 78, 79
 # More lines than one round of a student's loop takes, calls included.
 LOOP_WINDOW = 600
 
