@@ -11,6 +11,7 @@ import tempfile
 import threading
 import time
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
@@ -20,6 +21,8 @@ from grader.verify.catalogue import known_solutions
 
 HERE = Path(__file__).parent
 CORE = ["chaining", "linear_probing", "universal_ip", "bloom_sizing", "bloom_filter"]
+GROWING = HERE.resolve().parent / "examples/growing_map/hash_map.yaml"
+HANGING = ["endless_probe", "probing_misses_free_slots", "deleted_slots_never_reused"]
 HASHGRADE = [sys.executable, "-m", "grader"]
 PLAIN = [
     sys.executable,
@@ -35,6 +38,7 @@ PLAIN = [
 EXAMPLES = [sys.executable, "test_examples.py"]
 # The plain suite has no guard against a hang, so it gets the limit that hashgrade promises.
 HANG_SECONDS = 5
+THINKING_SECONDS = 1
 
 
 class Timing(NamedTuple):
@@ -75,6 +79,20 @@ def make_class(folder: Path, size: int, faulty_every: int = 0) -> Path:
     return folder
 
 
+def make_growing_class(folder: Path, size: int, names: list[str]) -> Path:
+    sources = {x.name: x.source for x in known_solutions(load_problem(str(GROWING)))}
+    for number in range(size):
+        (folder / f"s{number:04}").mkdir(parents=True)
+        source = sources[names[number % len(names)]]
+        (folder / f"s{number:04}/hash_map.py").write_text(f"{source}\nSTUDENT = {number}\n")
+    return folder
+
+
+def edit(student: Path, problem: str) -> None:
+    with (student / f"{problem}.py").open("a") as file:
+        file.write(f"EDITED = {time.time_ns()}\n")
+
+
 class Bench:
     def __init__(self, work: Path, sampled: int) -> None:
         self.work, self.sampled = work, sampled
@@ -109,6 +127,52 @@ class Bench:
             [*HASHGRADE, "check", str(student)], self.work, XDG_CACHE_HOME=str(self.work / cache)
         ).seconds
 
+    def check_after_edits(self, student: Path, cache: str) -> float:
+        """The mean over an edit to each file."""
+        seconds = []
+        for problem in CORE:
+            edit(student, problem)
+            seconds.append(self.check(student, cache))
+        return statistics.mean(seconds)
+
+    def watch(self, student: Path, cache: str) -> float:
+        """The same, from the save to the total."""
+        environment = os.environ | {"XDG_CACHE_HOME": str(self.work / cache)}
+        with subprocess.Popen(
+            [*HASHGRADE, "check", str(student), "--watch"],
+            env=environment,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+        ) as watcher:
+            totals = (line for line in watcher.stdout or [] if line.startswith(b"Total"))
+            next(totals)
+            seconds = []
+            for problem in CORE:
+                time.sleep(THINKING_SECONDS)
+                start = time.perf_counter()
+                edit(student, problem)
+                next(totals)
+                seconds.append(time.perf_counter() - start)
+            watcher.kill()
+        return statistics.mean(seconds)
+
+
+def waiting_rows(bench: Bench) -> Iterator[tuple[str, str, float, float]]:
+    student, rounds = make_class(bench.work / "one", 1) / "s0000", []
+    for cache in ("first", "second", "third"):
+        ways = bench.check, bench.check_after_edits, bench.watch
+        rounds.append([*bench.yardstick([student], PLAIN), *(way(student, cache) for way in ways)])
+    plain, first, edited, watched = map(statistics.median, zip(*rounds, strict=True))
+    yield "A first `check`", "2", plain, first
+    yield "`check` after one file is edited", "5", plain, edited
+    yield "The same under `--watch`", "10", plain, watched
+    right, hanging = (
+        bench.grade(make_growing_class(bench.work / name, 40, names), problems=[str(GROWING)])
+        for name, names in [("right", ["reference"]), ("hanging", HANGING)]
+    )
+    work = "40 growing tables that hang, against 40 correct ones"
+    yield work, "0.25", right.seconds, hanging.seconds
+
 
 def rows(bench: Bench, size: int, scale: bool) -> Iterator[tuple[str, str, float, float]]:
     """The work, the target, the seconds it is compared with, and hashgrade's seconds."""
@@ -119,15 +183,7 @@ def rows(bench: Bench, size: int, scale: bool) -> Iterator[tuple[str, str, float
     both = bench.grade(correct, jobs=2).seconds
     yield "Two jobs against one", "1.7", alone, both
     mixed = make_class(bench.work / "mixed", size, faulty_every=3)
-    yield "A third of them faulty, one job", "5", *bench.compare(mixed, PLAIN, bench.sampled)
-    student = correct / "s0000"
-    rounds = [
-        (*bench.yardstick([student], PLAIN), *(bench.check(student, f"cache{i}") for _ in range(2)))
-        for i in range(3)
-    ]
-    plain, first, repeated = map(statistics.median, zip(*rounds, strict=True))
-    yield "A first `check`", "1", plain, first
-    yield "A repeated `check`", "3", plain, repeated
+    yield "A third of them faulty, one job", "6", *bench.compare(mixed, PLAIN, bench.sampled)
     yield (
         f"`linear_probing` alone, {size} students",
         "1",
@@ -143,7 +199,7 @@ def rows(bench: Bench, size: int, scale: bool) -> Iterator[tuple[str, str, float
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--students", type=int, default=100)
+    parser.add_argument("--students", type=int, default=100, help="0 leaves out the classes")
     parser.add_argument(
         "--sampled", type=int, default=9, help="students to run the slow yardstick on"
     )
@@ -153,7 +209,10 @@ def main() -> None:
     print("| Work | Against (s) | hashgrade (s) | Ratio | Target |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as work:
         bench = Bench(Path(work), arguments.sampled)
-        for name, target, theirs, ours in rows(bench, arguments.students, not arguments.no_scale):
+        of_classes = rows(bench, arguments.students, not arguments.no_scale)
+        for name, target, theirs, ours in chain(
+            waiting_rows(bench), of_classes if arguments.students else []
+        ):
             print(
                 f"| {name} | {theirs:.3g} | {ours:.3g} | {theirs / ours:.2f} | {target} |",
                 flush=True,

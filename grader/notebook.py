@@ -20,7 +20,8 @@ from grader.intake.names import NOTEBOOK
 from grader.intake.sources import mentions_definition
 from grader.intake.submission import Submission
 from grader.intake.versions import find
-from grader.report import terminal
+from grader.judge.results import Result
+from grader.report import terminal, web
 from grader.sandbox.launcher import Sandbox
 from grader.selfcheck import checking
 from grader.spec.assignment import FILE_NAME
@@ -42,7 +43,18 @@ def check(notebook: str, problems: list[str]) -> None:
     except InputError as error:
         print(f"Error: {error}\nKeep {FILE_NAME} and any checks folder beside the notebook.")
         return
-    print(click.unstyle(terminal.render(result)) + warning)
+    is_shown = any(problem.complaints for problem in result.problems) and _show_page(result)
+    print(click.unstyle(terminal.marks(result) if is_shown else terminal.render(result)) + warning)
+
+
+def _show_page(result: Result) -> bool:
+    """Only a notebook's kernel can."""
+    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    if not hasattr(shell, "kernel"):
+        return False
+    shown = {"text/html": web.framed(result), "text/plain": click.unstyle(terminal.render(result))}
+    importlib.import_module("IPython.display").display(shown, raw=True)
+    return True
 
 
 def _this_notebook(name: str, problems: list[Problem]) -> tuple[Submission, str]:

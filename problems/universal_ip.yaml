@@ -144,7 +144,7 @@ checks:
       - {name: collisions with only the last part changed, when: "result[2]", chance: 1/257, detect: [0, 8]}
       - {name: collisions with the address reversed, when: "result[3]", chance: 1/257, detect: [0, 8]}
     points: 1
-    builds_on: [uses_rng]
+    builds_on: [uses_rng, uniform_coefficients]
     hint: This follows by itself from four independent, uniform coefficients.
 
 mistakes:

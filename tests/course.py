@@ -12,6 +12,7 @@ from pathlib import Path
 
 import psutil
 import pytest
+import warm
 
 from grader.intake.archives import tarfile
 from grader.spec.loading import built_in_ids, load_problem
@@ -28,14 +29,17 @@ EVERY_PROBLEM = [
 
 
 def hashgrade(*arguments, cwd=None, env=None, codes=(0, 1)):
-    done = subprocess.run(
-        [*COMMAND, *map(str, arguments)],
-        capture_output=True,
-        encoding="utf-8",
-        cwd=cwd,
-        env=os.environ | (env or {}),
-        stdin=subprocess.DEVNULL,
-    )
+    if env is None and warm.IS_POSSIBLE:
+        done = warm.run(list(map(str, arguments)), cwd)
+    else:
+        done = subprocess.run(
+            [*COMMAND, *map(str, arguments)],
+            capture_output=True,
+            encoding="utf-8",
+            cwd=cwd,
+            env=os.environ | (env or {}),
+            stdin=subprocess.DEVNULL,
+        )
     assert done.returncode in codes, done.stdout + done.stderr
     assert "Traceback" not in done.stderr
     return done

@@ -11,10 +11,10 @@ from collections.abc import Iterator
 from cosmic_ray.mutating import mutate_code
 from cosmic_ray.plugins import get_operator, operator_names
 
-from grader.classroom import pools
 from grader.intake.submission import Submission
 from grader.judge.grading import grade_problem
 from grader.judge.suite import Suite, cached
+from grader.sandbox import pools
 from grader.sandbox.launcher import Sandbox
 from grader.spec import yamlfile
 from grader.spec.loading import DATA, load_problem

@@ -25,6 +25,10 @@ class Student:
     # Why their work is nobody's in the roster for certain.
     doubt: str = ""
 
+    @property
+    def section(self) -> str:
+        return self.person.section if self.person else ""
+
 
 def students_of(
     work: dict[str, list[Attempt]], roster: Roster | None, belongs_to: dict[str, str]

@@ -1,27 +1,26 @@
 """The static HTML report: one page for the class, and one that can be sent to each student."""
 
-from collections import Counter
+import re
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from statistics import mean, median
 from typing import Any, NamedTuple
 from urllib.parse import quote
 
-import jinja2
-
 from grader.classroom.course import Course
 from grader.classroom.grades import Row
 from grader.judge.results import CheckResult, Result
-from grader.report.feedback import points
-from grader.report.terminal import WORDS
+from grader.report import web
 from grader.storage import printable
 
 BINS = 10
 MOST_MISTAKES = 8
-CONTEXT_LINES = 8
+# What differs between notices of one kind: numbers, files, and whatever is quoted.
+PARTICULARS = re.compile(r"\S*[\d_/]\S*|\S+\.\w+|`[^`]*`|\([^)]*\)")
 
 
-class Line(NamedTuple):
-    number: int
+class Notice(NamedTuple):
+    row: Row
     text: str
 
 
@@ -41,6 +40,8 @@ class Overview:
     # For each problem's title, each check's title: how many passed.
     passes: dict[str, Counter[str]] = field(default_factory=dict)
     lessons: dict[tuple[str, str], Lesson] = field(default_factory=dict)
+    # By student.
+    mistakes: dict[str, list[str]] = field(default_factory=dict)
     unenforced: set[str] = field(default_factory=set)
 
     def add(self, row: Row, result: Result) -> None:
@@ -48,39 +49,23 @@ class Overview:
         for problem in result.problems:
             passes = self.passes.setdefault(problem.title, Counter())
             passes.update({check.title: int(check.status == "passed") for check in problem.checks})
-            for check in problem.checks:
-                if not check.mistake:
-                    continue
-                lesson = self.lessons.setdefault(
-                    (problem.id, check.mistake), Lesson(problem.title, check)
-                )
+            for check in [] if problem.obstacle else problem.complaints:
+                name = web.mistake_name(check) or check.title
+                self.mistakes.setdefault(row.student.id, []).append(name)
+                lesson = self.lessons.setdefault((problem.id, name), Lesson(problem.title, check))
                 if not lesson.students or lesson.students[-1] is not row:
                     lesson.students.append(row)
                 if 0 < len(check.counterexample or "") < len(lesson.example.counterexample or ""):
                     lesson.example = check
 
 
-def _numbered(source: str, around: int = 0) -> list[Line]:
-    lines = [Line(number, text) for number, text in enumerate(source.rstrip().split("\n"), 1)]
-    return [line for line in lines if not around or abs(line.number - around) <= CONTEXT_LINES]
-
-
-def _environment(stems: dict[str, str]) -> jinja2.Environment:
-    environment = jinja2.Environment(
-        loader=jinja2.PackageLoader("grader.classroom"),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
-    environment.filters |= {
-        "points": lambda value: "" if value is None else points(value),
-        "numbered": _numbered,
-        "page": lambda row: f"students/{quote(stems[row.student.id], safe='')}.html",
-        "word": lambda status: WORDS[status].lower(),
-    }
-    return environment
+def notices_by_kind(rows: list[Row]) -> list[list[Notice]]:
+    """The rarest first, since a long list of like ones must not bury them."""
+    kinds: dict[str, list[Notice]] = defaultdict(list)
+    for row in rows:
+        for text in dict.fromkeys(row.attention):
+            kinds[" ".join(PARTICULARS.sub("", text).split()[:8])].append(Notice(row, text))
+    return sorted(kinds.values(), key=len)
 
 
 def _distribution(rows: list[Row]) -> dict[str, Any]:
@@ -104,7 +89,11 @@ class Report:
         self.assignment, self.overview = course.assignment, Overview()
         self.title = printable(course.assignment.title) or "Grades"
         self.stems = course.folder.stems([student.id for student in course.students])
-        self.environment = _environment(self.stems)
+        self.environment = web.environment()
+        self.environment.filters["page"] = self._page_of
+
+    def _page_of(self, row: Row) -> str:
+        return f"students/{quote(self.stems[row.student.id], safe='')}.html"
 
     def add(self, row: Row, result: Result) -> str:
         """Count the student in the class's figures, and return their page."""
@@ -131,6 +120,8 @@ class Report:
             problem_ids=[problem.id for problem in self.assignment.problems],
             item_ids=[item.id for item in self.assignment.manual],
             remarks=remarks,
+            notices=notices_by_kind(rows),
+            sections=sorted({row.student.section for row in rows} - {""}),
             overview=self.overview,
             lessons=[lesson for _, lesson in lessons[:MOST_MISTAKES]],
             **_distribution(rows),

@@ -20,6 +20,7 @@ NAME_HEADING = re.compile(
     r"(student|full|studentfull|vollständiger)?name|student|(first|given|last|family|sur|vor|nach)name"
 )
 PARTICIPANT = re.compile(r"(\D+?)\s?(\d+)")
+SECTION_HEADINGS = ("section", "sections", "group", "groups", "gruppe", "lab", "tutorial")
 TITLE_ROWS = 20
 # The column that each platform finds its students by, as squeezed headings.
 KEY_HEADINGS = {
@@ -39,6 +40,7 @@ class Person:
     name: str
     # In Moodle, the whole of "Participant 5512".
     identifier: str = ""
+    section: str = ""
 
     @property
     def label(self) -> str:
@@ -132,6 +134,7 @@ def _people(roster: Roster, body: list[int]) -> list[Person]:
         cells = [printable(cell.strip()) for cell in roster.sheet.rows[row]] + [""] * len(headings)
         ids = [cells[i].lstrip("#") for i in id_columns if cells[i].lstrip("#")]
         person = Person(row, ids, " ".join(cells[i] for i in name_columns).strip())
+        person.section = printable(roster.cell(person, *SECTION_HEADINGS))
         if roster.kind == "moodle" and (participant := PARTICIPANT.fullmatch(cells[key or 0])):
             person.ids[0], person.identifier = participant[2], participant[0]
         # Canvas's rows for points and posting have no id, and its test student is nobody.

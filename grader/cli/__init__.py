@@ -51,7 +51,12 @@ def run(arguments: list[str] | None = None) -> int:
     try:
         return int(hashgrade.main(arguments, "hashgrade", standalone_mode=False) or 0)
     except click.ClickException as error:
+        from grader.cli.advice import nearest_call
+
         error.show()
+        given = sys.argv[1:] if arguments is None else arguments
+        if call := nearest_call(given, list(COMMANDS), error.format_message()):
+            click.echo(printable(f"Did you mean: {call}"), err=True)
         return WRONG_INPUT
     except click.Abort:
         return _stop("Interrupted. What was finished is kept.", INTERRUPTED)

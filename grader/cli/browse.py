@@ -1,5 +1,6 @@
 """`hashgrade list` and `hashgrade show`."""
 
+import sys
 from pathlib import Path
 
 import click
@@ -23,6 +24,12 @@ def list_problems() -> None:
 def show(name: str, checks: bool) -> None:
     """Print a problem's statement."""
     [problem] = choosing.in_course([name], Path()).problems
+    if not checks and sys.stdout.isatty():
+        from rich.console import Console
+        from rich.markdown import Markdown
+
+        Console().print(Markdown(statement_of(problem), code_theme="ansi_light"))
+        return
     if not checks:
         click.echo(statement_of(problem), nl=False)
         return

@@ -1,7 +1,8 @@
 """`hashgrade check`."""
 
-import json
 import os
+import sys
+from collections.abc import Callable
 from pathlib import Path
 
 import click
@@ -11,14 +12,15 @@ from grader.cli import options
 from grader.errors import InputError
 from grader.intake import choosing
 from grader.intake.files import read_path
+from grader.intake.submission import Submission
 from grader.judge.results import Result
-from grader.report import github, junit, terminal
+from grader.report import terminal
 from grader.sandbox.launcher import Sandbox
 from grader.selfcheck import checking, exploring
-from grader.storage import printable, write_atomically
+from grader.selfcheck.outputs import STANDARD_OUTPUT, Outputs, Saved
+from grader.storage import printable
 
 OUTPUT = click.Path(dir_okay=False, path_type=Path)
-STANDARD_OUTPUT = Path("-")
 
 
 @click.command()
@@ -29,6 +31,8 @@ STANDARD_OUTPUT = Path("-")
     "--json", "json_file", type=OUTPUT, help="Also write the result here; - prints only it."
 )
 @click.option("--junit", "junit_file", type=OUTPUT, help="Also write JUnit XML here.")
+@click.option("--html", "html_file", type=OUTPUT, help="Also write a page to step through here.")
+@click.option("--all", "shows_all", is_flag=True, help="Print everything, as into a pipe.")
 @click.option(
     "--pass-mark",
     type=click.FloatRange(0, 100),
@@ -51,54 +55,72 @@ def check(
     seed: int,
     json_file: Path | None,
     junit_file: Path | None,
+    html_file: Path | None,
+    shows_all: bool,
     pass_mark: float,
     watch: bool,
     explore: float | None,
     portable: bool,
 ) -> int:
     """Check one submission: a folder, a file, a notebook or a zip."""
+    fits_screen = sys.stdout.isatty() and not (shows_all or os.environ.get("CI"))
+    outputs = Outputs(path, json_file, junit_file, html_file, fits_screen)
+    student = path.resolve().name if path.is_dir() else path.stem
 
-    def once(sandbox: Sandbox) -> Result:
+    def read() -> Submission:
         submission = read_path(path)
+        for file in outputs.files:
+            submission.files.pop(Path(os.path.relpath(file, outputs.folder)).as_posix(), None)
+        return submission
+
+    def checker_for(submission: Submission) -> checking.Checker:
         assignment = choosing.for_submission(submission, path, names, assignment_file)
-        student = path.resolve().name if path.is_dir() else path.stem
-        result = checking.check(student, submission, assignment, seed, sandbox)
-        _report(result, path, json_file, junit_file)
+        return checking.Checker(assignment, seed, uses_all_cores=not watch)
+
+    def look_further(submission: Submission, checker: checking.Checker, result: Result) -> None:
         if explore:
-            exam = checking.exam_of(assignment, seed, sandbox)
+            exam = checking.exam_of(checker.assignment, seed, sandbox)
             found = exploring.explore(submission, exam, result, explore, sandbox)
             said = terminal.explored(found.sequences, list(found.faults.values()))
             click.echo(f"\n{said}", err=json_file == STANDARD_OUTPUT)
-        return result
 
     with Sandbox(portable) as sandbox:
         sandbox.launcher()  # it starts up while the specs and cases load
-        for _ in checking.saves(path, list(filter(None, [json_file, junit_file]))) if watch else []:
-            click.clear()
-            try:
-                once(sandbox)
-            except (InputError, OSError) as error:  # the next save may mend it
-                click.echo(f"Error: {printable(str(error))}", err=True)
-            click.echo("Watching for changes. Ctrl-C stops.", err=True)
-        result = once(sandbox)
+        if watch:
+            _watch(student, read, checker_for, look_further, outputs, sandbox)
+        submission = read()
+        checker = checker_for(submission)
+        result = checker.check(student, submission, sandbox)
+        outputs.report(result)
+        look_further(submission, checker, result)
     return 1 if round(100 * result.score - pass_mark * result.max_score, 6) < 0 else 0
 
 
-def _report(result: Result, path: Path, json_file: Path | None, junit_file: Path | None) -> None:
-    if result.unenforced:
-        click.echo(terminal.unconfined_warning(result.unenforced), err=True)
-    json_alone = json_file == STANDARD_OUTPUT
-    # The escape is the same JSON, but can never begin a CI runner's command.
-    as_json = json.dumps(result.model_dump(mode="json"), indent=1).replace("##", "#\\u0023")
-    click.echo(as_json if json_alone else terminal.render(result))
-    if json_file and not json_alone:
-        write_atomically(json_file, as_json + "\n")
-    folder = path if path.is_dir() else path.parent
-    if junit_file:
-        write_atomically(junit_file, junit.render(result, folder))
-    if os.environ.get("GITHUB_ACTIONS") == "true":
-        for line in github.annotations(result, folder):
-            click.echo(line, err=json_alone)
-    if summary := os.environ.get("GITHUB_STEP_SUMMARY"):
-        with open(summary, "a", encoding="utf-8") as file:
-            file.write(github.summary(result))
+def _watch(
+    student: str,
+    read: Callable[[], Submission],
+    checker_for: Callable[[Submission], checking.Checker],
+    look_further: Callable[[Submission, checking.Checker, Result], None],
+    outputs: Outputs,
+    sandbox: Sandbox,
+) -> None:
+    from grader.selfcheck import watching
+
+    checker, before, edited, files = None, None, "", set[str]()
+    for changed in watching.saves(outputs.path, outputs.files):
+        try:
+            submission = read()
+            # Which problems there are follows from the files' names, and from the specs.
+            has_new_spec = any(file.suffix not in (".py", ".ipynb") for file in changed)
+            if checker is None or has_new_spec or files != submission.files.keys():
+                checker, files = checker_for(submission), set(submission.files)
+            result = checker.check(student, submission, sandbox)
+            edited = watching.edited_problem(result, before, changed) or edited
+            outputs.report(result, Saved(edited, watching.news(before, result) if before else ""))
+            look_further(submission, checker, before := result)
+            for number, problem in enumerate(result.problems):
+                if problem.is_started:
+                    assert checker.suite(number, sandbox).runners  # ready for the next save
+        except (InputError, OSError) as error:  # the next save may mend it
+            checker = None
+            click.echo(f"Error: {printable(str(error))}", err=True)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from grader.classroom import cluster, pools, run
+from grader.classroom import cluster, run
 from grader.classroom.course import Course, read_course
 from grader.classroom.folder import open_folder
 from grader.classroom.gradebook import gradebook_of
@@ -15,6 +15,7 @@ from grader.classroom.stored_cases import suite_of
 from grader.cli import OWN_FAULT, options
 from grader.judge.exam import Exam
 from grader.report.terminal import unconfined_warning
+from grader.sandbox import pools
 from grader.sandbox.launcher import Sandbox
 
 

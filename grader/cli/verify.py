@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
-from grader.classroom import pools
 from grader.cli import options
 from grader.intake import choosing
+from grader.sandbox import pools
 from grader.verify.audit import Audit, run_seed
 
 

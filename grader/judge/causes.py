@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from grader.judge.failure import Counterexample, say_place
+from grader.judge.failure import Counterexample, Failure, say_place
 from grader.judge.results import Measurement
 
 
@@ -16,12 +16,15 @@ class Charge:
     looks: set[object] = field(default_factory=set)
     is_attempt: bool = True
 
+    def is_at(self, failure: Failure) -> bool:
+        """Whether it raised in the same line, or was stopped in the same loop."""
+        old, place = self.example.failure, say_place(failure.actual)
+        return bool(place) and (place, failure.symptom) == (say_place(old.actual), old.symptom)
+
     def explains(self, example: Counterexample, names: set[str]) -> bool:
         """Only on evidence: one named mistake, one line that raises, or one smallest case."""
         old = self.example
-        place = say_place(example.failure.actual)
-        is_alike = example.failure.symptom == old.failure.symptom
-        if place and is_alike and place == say_place(old.failure.actual):
+        if self.is_at(example.failure):
             return True
         if not names & self.names:
             return False

@@ -3,10 +3,10 @@
 import re
 import reprlib
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from grader.formulas import same
-from grader.judge.results import Bar, Measurement, Picture, Status
+from grader.judge.results import Bar, Measurement, Picture, Status, StepShown
 from grader.models.base import IGNORED, Condition, Raises
 from grader.sandbox.limits import MEMORY_BYTES, MOST_THREADS
 from grader.sandbox.observations import Opaque, Raised
@@ -56,6 +56,14 @@ class Failure:
         }
 
 
+class Trace(NamedTuple):
+    """The lines of one file that ran in one step, and the one that returned or raised, or 0."""
+
+    file: str
+    lines: list[int]
+    last: int
+
+
 @dataclass
 class Counterexample:
     """A failure, made ready for a student."""
@@ -72,8 +80,13 @@ class Counterexample:
     histogram: list[Bar] = field(default_factory=list)
     # A file and a line, for a failure that neither raised nor was stopped there.
     place: tuple[str, int] = ("", 0)
-    # The scenario or claim.
+    # The scenario or claim. And the one that ends where things first went wrong, with its failure.
     case: Any = None
+    cause: tuple[Any, Failure] | None = None
+    # The step that went wrong, as a call and as lines. And each step, if there are few.
+    blamed: str = ""
+    trace: Trace | None = None
+    steps: list[StepShown] = field(default_factory=list)
     # The operations and traits that it takes. A case that has them all may show the same fault.
     pattern: frozenset[str] = frozenset()
     # An operation that fails in the plainest use, and whether that is for a key that is there.

@@ -111,7 +111,8 @@ class FollowThrough(Replayer[Case], Generic[Case]):
             if failure is None:
                 continue
             case = cases[index]
-            charge = next((x for x in charges if self.repeats(session, case, failure, x)), None)
+            repeated = (x for x in charges if self.repeats(session, case, failure, x))
+            charge = next((x for x in charges if x.is_at(failure)), None) or next(repeated, None)
             if charge is None and traced < MOST_TRACED:
                 traced += 1
                 history = [x for i, x in enumerate(cases[:index]) if i not in failures]

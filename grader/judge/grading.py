@@ -31,17 +31,27 @@ MOST_VERSIONS = 12
 def grade(student: str, submission: Submission, exam: Exam, sandbox: Sandbox) -> Result:
     sandbox.pace.reset()
     problems = [grade_problem(submission, suite, sandbox, exam.modules) for suite in exam.suites]
+    specs = [suite.problem for suite in exam.suites]
+    return result_of(student, submission, exam.seed, specs, problems, sandbox)
+
+
+def result_of(
+    student: str,
+    submission: Submission,
+    seed: int,
+    specs: list[Problem],
+    problems: list[ProblemResult],
+    sandbox: Sandbox,
+) -> Result:
     has_started_any = any(problem.is_started for problem in problems)
-    for suite, problem in zip(exam.suites, problems, strict=True):
+    for spec, problem in zip(specs, problems, strict=True):
         if not (problem.is_started or problem.unread or problem.score == problem.max_score):
             # Beside work on another problem, a document is most likely the write-up.
             causes = problem.attention if has_started_any else problem.unread
-            causes += map(
-                printable, doubts.unread_documents(submission, suite.problem.student_names)
-            )
+            causes += map(printable, doubts.unread_documents(submission, spec.student_names))
     return Result(
         student=student,
-        seed=exam.seed,
+        seed=seed,
         score=total([problem.score for problem in problems]),
         max_score=total([problem.max_score for problem in problems]),
         problems=problems,
@@ -247,6 +257,7 @@ def _code_to_show(program: Program, result: ProblemResult) -> dict[str, str]:
     texts = program.texts
     wanted = [name for name, _ in program.sources[program.main]]
     wanted += [check.file for check in result.checks]
+    wanted += [step.file for check in result.checks for step in check.steps]
     return {name: texts[name][:MOST_CODE_KEPT] for name in wanted if texts.get(name)}
 
 

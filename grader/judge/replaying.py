@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
+from grader.judge import traces
 from grader.judge.failure import Counterexample, Failure
 from grader.judge.runner import Runner
 from grader.sandbox.session import SHARE_AFTER_HANG, Session, request
@@ -105,6 +106,14 @@ class Replayer(Runner, Generic[Case]):
             yield last, self.stopped(cases[last], stop)
             for at, failure in self.failures(session, cases[last + 1 :], session.hangs > 0, share):
                 yield last + 1 + at, failure
+
+    def illustrate(self, session: Session, example: Counterexample) -> None:
+        if example.case is not None and not example.needs_history:
+            step, payload = example.failure.step, self.payload(example.case)
+            seen = traces.record(
+                session, (self.driver, self.shared), payload, step, example.failure
+            )
+            example.trace = seen.traces.get(step)
 
     def fails_drawn_cases(self, session: Session) -> bool:
         drawn = [case for case in self.cases if self.is_drawn(case)]

@@ -34,6 +34,19 @@ class Bar(BaseModel):
     expected: float
 
 
+class StepShown(BaseModel):
+    """One operation of a counterexample, and the object after it."""
+
+    call: Text
+    outcome: Text = ""
+    went_wrong: bool = False
+    file: Text = ""
+    lines_run: list[int] = []
+    last_line: int = 0
+    # Its columns are the place, what the student's object shows, and what it should.
+    picture: Picture | None = None
+
+
 class CheckResult(BaseModel):
     id: str
     title: Text
@@ -55,6 +68,11 @@ class CheckResult(BaseModel):
     hint: Text = ""
     file: Text = ""
     line: int = 0
+    # The step that went wrong, the lines of `file` that ran in it, and the one that it was left by.
+    blamed: Text = ""
+    lines_run: list[int] = []
+    last_line: int = 0
+    steps: list[StepShown] = []
     picture: Picture | None = None
     measurements: list[Measurement] = []
     histogram: list[Bar] = []

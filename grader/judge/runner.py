@@ -47,6 +47,9 @@ class Runner(ABC):
     def fails_drawn_cases(self, session: Session) -> bool:
         """Whether chance alone finds a fault, with none of the cases that someone thought of."""
 
+    def illustrate(self, session: Session, example: Counterexample) -> None:  # noqa: B027
+        """Adds the student's own lines to an example that is going to be shown."""
+
     def explore(
         self, session: Session, sandbox: Sandbox, seed: int, deadline: float
     ) -> tuple[int, Counterexample | None]:

@@ -6,8 +6,9 @@ from typing import Any
 from grader.intake.layout import Version
 from grader.judge import doubts, marking
 from grader.judge.causes import Charge, Finding
-from grader.judge.failure import Counterexample, about_type, say_place
+from grader.judge.failure import Counterexample, Trace, about_type, say_place
 from grader.judge.programs import whole_program
+from grader.judge.replaying import SHRINK_SECONDS
 from grader.judge.results import CheckResult, Status
 from grader.judge.suite import Suite
 from grader.sandbox.session import Session
@@ -70,10 +71,14 @@ class CheckRun:
                 f"Set aside the cases that only repeat {self._name(finding.charged_in.check)}."
             )
             return outcome_of(check, "passed", message=message, set_aside=finding.set_aside)
+        if finding.is_new:
+            with self.session.extra_time(SHRINK_SECONDS):
+                runner.illustrate(self.session, finding.example)
         result = self.failed(check, finding.example)
         result.score = score
         if finding.charged_in:
             result.same_as, result.set_aside = finding.charged_in.check, finding.set_aside
+            result.steps = []
         else:
             charge = Charge(
                 check.id, runner.names, finding.example, {finding.look}, finding.is_attempt
@@ -129,6 +134,9 @@ class CheckRun:
         self.outcomes.append(failure.actual)
         place, ran = say_place(failure.actual), problem.in_their_words(example.ran)
         file, line = (failure.actual.file, failure.actual.line) if place else example.place
+        trace = example.trace
+        if trace is None or file not in ("", trace.file):
+            trace = Trace(file, [], 0)
         actual = example.actual + (f" ({place})" if place else "")
         # A hint is about the logic, which may be right when time or a type is the cause.
         hint = about_type(failure.expected, failure.actual) or check.hint.strip()
@@ -145,8 +153,12 @@ class CheckRun:
             actual=actual,
             explanation=mistake.explain.strip() if mistake else "",
             hint="" if failure.is_runaway and not mistake else hint,
-            file=file,
+            file=trace.file,
             line=line,
+            blamed=problem.in_their_names(example.blamed) if trace.lines else "",
+            lines_run=trace.lines,
+            last_line=trace.last,
+            steps=example.steps,
             picture=example.picture,
             measurements=example.measurements,
             histogram=example.histogram,

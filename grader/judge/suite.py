@@ -125,18 +125,24 @@ def from_stored(content: bytes, problem: Problem, seed: int) -> Suite | None:
     return None
 
 
-def _cache_folder() -> Path:
-    return platformdirs.user_cache_path("hashgrade", appauthor=False)
+def cache_path(problem: Problem, seed: int, *further: Any) -> Path:
+    name = digest(engine_digest(), _inputs_digest(problem, seed), *further)
+    return platformdirs.user_cache_path("hashgrade", appauthor=False) / f"{name}.json"
+
+
+def keep(path: Path, content: str) -> None:
+    with suppress(OSError):  # a cache that cannot be written only costs time
+        write_atomically(path, content)
+        for old in sorted(path.parent.glob("*.json"), key=os.path.getmtime)[:-MOST_CACHED]:
+            old.unlink()
 
 
 def cached(problem: Problem, seed: int, sandbox: Sandbox) -> Suite:
-    path = _cache_folder() / f"{digest(engine_digest(), _inputs_digest(problem, seed))}.json"
+    path = cache_path(problem, seed)
     with suppress(OSError):
         if suite := from_stored(path.read_bytes(), problem, seed):
+            path.touch()
             return suite
     suite = draw(problem, seed, sandbox)
-    with suppress(OSError):  # a cache that cannot be written only costs time
-        write_atomically(path, to_stored(suite))
-        for old in sorted(path.parent.glob("*.json"), key=os.path.getmtime)[:-MOST_CACHED]:
-            old.unlink()
+    keep(path, to_stored(suite))
     return suite

@@ -2,12 +2,15 @@
 
 import re
 import textwrap
+from bisect import bisect
+from itertools import groupby
 
 from grader.judge.results import Bar, CheckResult, Picture, ProblemResult
 
 WIDTH = 80
 LABEL = 10
 BAR_WIDTH = 36
+MOST_LINES = 16
 
 
 def points(value: float) -> str:
@@ -51,11 +54,12 @@ def explain(check: CheckResult, problem: ProblemResult) -> str:
         *_labelled("Ran", check.ran),
         *_labelled("Expected", check.expected),
         *_labelled("Instead", check.actual),
-        *_labelled(f"Line {check.line}", "".join(source).strip()),
+        *_labelled(f"Line {check.line}", "" if check.lines_run else "".join(source).strip()),
         *doubts,
     ]
     advice = [*_labelled("Why", check.explanation), *_labelled("Hint", check.hint)]
-    blocks = [facts, picture(check.picture) if check.picture else [], bars(check.histogram), advice]
+    shown = picture(check.picture) if check.picture else []
+    blocks = [facts, shown, bars(check.histogram), lines_run(check, problem, MOST_LINES), advice]
     if check.counterexample:
         where = "a new cell" if problem.is_notebook else "a new file beside your own"
         # Not indented, so that it can be pasted as it is.
@@ -71,19 +75,49 @@ def explain(check: CheckResult, problem: ProblemResult) -> str:
     return defuse("\n\n".join("\n".join(block) for block in blocks if block))
 
 
-def picture(table: Picture) -> list[str]:
-    most = (WIDTH - 4 - len(table.columns[0])) // max(len(table.columns) - 1, 1) - 3
+def lines_run(
+    check: CheckResult, problem: ProblemResult, most: int, width: int = WIDTH
+) -> list[str]:
+    """A heading, and at most so many of the lines: those that each function ended with."""
+    source = dict(enumerate(problem.code.get(check.file, "").expandtabs(4).split("\n"), 1))
+    numbers = [number for number in check.lines_run if source.get(number, "").strip()]
+    if not numbers or most < 1:
+        return []
+    end = check.line or check.last_line
+    shown = _ends_of_functions(numbers, source, most)
+    texts = textwrap.dedent("\n".join(source[number] for number in shown)).split("\n")
+    part = "The lines" if shown == numbers else f"{len(shown)} of the {len(numbers)} lines"
+    heading = f"  {part} of {check.file} that ran{f' in {check.blamed}' if check.blamed else ''}:"
     rows = [
-        [cell if len(cell) <= most else cell[: most - 3] + "..." for cell in row]
-        for row in [table.columns, *table.rows]
+        f"  {'>' if number == end else ' '}{number:>4}  {text}"
+        for number, text in zip(shown, texts, strict=True)
     ]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    lines = [
-        " | ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True))
-        for row in rows
-    ]
-    lines.insert(1, "-+-".join("-" * width for width in widths))
-    return ["  " + line.rstrip() for line in lines]
+    return [row if len(row) <= width else row[: width - 3] + "..." for row in [heading, *rows]]
+
+
+def _ends_of_functions(numbers: list[int], source: dict[int, str], most: int) -> list[int]:
+    heads = [number for number, text in source.items() if text.lstrip().startswith("def ")]
+    functions = [list(x) for _, x in groupby(numbers, key=lambda number: bisect(heads, number))]
+    for _ in numbers[most:]:
+        del max(functions, key=len)[0]
+    return [number for function in functions for number in function]
+
+
+def picture(table: Picture, width: int = WIDTH) -> list[str]:
+    from rich import box  # only a failure needs it, and it is slow to import
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
+    grid = Table(box=box.ASCII, show_edge=False, pad_edge=False)
+    most = (width - 4 - len(table.columns[0])) // max(len(table.columns) - 1, 1) - 3
+    for heading in table.columns:
+        grid.add_column(heading, no_wrap=True)
+    for row in table.rows:
+        grid.add_row(*(Text(x if len(x) <= most else x[: most - 3] + "...") for x in row))
+    console = Console(width=width - 2, legacy_windows=False)
+    lines = console.render_lines(grid, pad=False)
+    return ["  " + "".join(part.text for part in line).rstrip() for line in lines]
 
 
 def bars(histogram: list[Bar]) -> list[str]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from grader.judge.results import Result
-from grader.report.feedback import defuse, explain, score
+from grader.report.feedback import MOST_LINES, defuse, explain, lines_run, score
 from grader.report.places import place_of
 from grader.report.terminal import WORDS
 
@@ -28,8 +28,9 @@ def annotations(result: Result, folder: Path) -> Iterator[str]:
             "title": problem.title if problem.obstacle else check.title,
         }
         listed = ",".join(f"{name}={_escaped(str(x), True)}" for name, x in properties.items() if x)
+        lines = lines_run(check, problem, MOST_LINES)
         message = "\n".join(
-            filter(None, [check.message, *check.doubts, check.explanation, check.hint])
+            filter(None, [check.message, *check.doubts, check.explanation, check.hint, *lines])
         )
         yield f"::error {listed}::{_escaped(message[:MESSAGE_LENGTH])}"
 

@@ -10,12 +10,12 @@ SPECIAL_METHODS = {"len(": "__len__", " in ": "__contains__"}
 
 
 def place_of(check: CheckResult, problem: ProblemResult, folder: Path) -> tuple[str, int]:
-    """A path from the working folder, and a line or 0. A wrong answer points at what was called."""
+    """A path from the working folder, and a line or 0. A wrong answer points at where it left."""
     file = check.file if check.file and not problem.is_notebook else problem.file
     line = (
         0
         if problem.is_notebook
-        else check.line or _definition(check.ran, problem.code.get(file, ""))
+        else check.line or check.last_line or _definition(check.ran, problem.code.get(file, ""))
     )
     return Path(os.path.relpath(folder / file)).as_posix() if file else "", line
 

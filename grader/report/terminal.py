@@ -23,6 +23,12 @@ def render(result: Result) -> str:
     return "\n\n".join([*blocks(result), total])
 
 
+def marks(result: Result) -> str:
+    """The scores alone, for where the mistakes are shown in another way."""
+    total = f"Total: {score(result.score, result.max_score)}"
+    return "\n\n".join([*(_problem(problem)[0] for problem in result.problems), total])
+
+
 def blocks(result: Result) -> list[str]:
     said = " ".join(problem.obstacle for problem in result.problems) + " ".join(result.unread)
     notes = [defuse(wrapped(note, "Note: ")) for note in result.notes if note not in said]

@@ -184,6 +184,7 @@ class Sandbox:
     """Hands out a launcher for each set of allowed packages, and closes them all."""
 
     def __init__(self, portable: bool = False) -> None:
+        self.is_portable = portable
         self.kind = Launcher if portable or sys.platform != "linux" else ConfiningLauncher
         self.launchers: dict[tuple[str, ...], Launcher] = {}
         self.pace = Pace()

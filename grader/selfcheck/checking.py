@@ -1,21 +1,21 @@
-"""Checks one submission on cached cases, once or whenever it is saved."""
+"""Checks one submission on cached cases. Only problems whose code has changed are graded."""
 
-import os
-import time
-from collections.abc import Iterator
+import hashlib
+import platform
+import re
+import sys
 from contextlib import suppress
-from pathlib import Path
+from dataclasses import dataclass, field
+from pathlib import Path, PurePosixPath
 
-from grader.intake.files import is_clutter
 from grader.intake.submission import Submission
 from grader.judge.exam import Exam
-from grader.judge.grading import grade
-from grader.judge.results import Result
-from grader.judge.suite import cached
+from grader.judge.grading import grade_problem, result_of
+from grader.judge.results import ProblemResult, Result
+from grader.judge.suite import Suite, cache_path, cached, keep
 from grader.sandbox.launcher import Sandbox
 from grader.spec.assignment import Assignment
-
-POLL_SECONDS = 0.25
+from grader.spec.problem import Problem
 
 
 def exam_of(assignment: Assignment, seed: int, sandbox: Sandbox) -> Exam:
@@ -26,30 +26,94 @@ def exam_of(assignment: Assignment, seed: int, sandbox: Sandbox) -> Exam:
 def check(
     name: str, submission: Submission, assignment: Assignment, seed: int, sandbox: Sandbox
 ) -> Result:
-    return grade(name, submission, exam_of(assignment, seed, sandbox), sandbox)
+    return Checker(assignment, seed).check(name, submission, sandbox)
 
 
-def saves(path: Path, outputs: list[Path]) -> Iterator[None]:
-    """Yields at once, and then after each change. Polling works in every editor and container."""
-    seen, latest = None, _stamps(path, outputs)
+@dataclass
+class Checker:
+    assignment: Assignment
+    seed: int
+    # Other processes may be started only where no thread runs, which rules out a notebook.
+    uses_all_cores: bool = False
+    # By the problem's number. They stay ready, from one save to the next.
+    suites: dict[int, Suite] = field(default_factory=dict)
+
+    def check(self, name: str, submission: Submission, sandbox: Sandbox) -> Result:
+        specs = self.assignment.problems
+        paths = [self._result_path(submission, problem, sandbox) for problem in specs]
+        results = {number: x for number, path in enumerate(paths) if (x := _kept(path))}
+        waiting = [number for number in range(len(specs)) if number not in results]
+        for number, result in self._graded(submission, waiting, sandbox):
+            results[number] = result
+            # A limit on time, or a missing file, may be gone by the next run.
+            if not (result.obstacle or result.attention or result.unread):
+                keep(paths[number], result.model_dump_json())
+        graded = [results[number] for number in range(len(specs))]
+        return result_of(name, submission, self.seed, specs, graded, sandbox)
+
+    def suite(self, number: int, sandbox: Sandbox) -> Suite:
+        if number not in self.suites:
+            self.suites[number] = cached(self.assignment.problems[number], self.seed, sandbox)
+        return self.suites[number]
+
+    def _graded(
+        self, submission: Submission, waiting: list[int], sandbox: Sandbox
+    ) -> list[tuple[int, ProblemResult]]:
+        problems, is_portable = self.assignment.problems, sandbox.is_portable
+        to_draw = [x for x in waiting if not cache_path(problems[x], self.seed).exists()]
+        # Where a process starts afresh, that takes longer than grading on ready cases.
+        shared = waiting if sys.platform == "linux" and not is_portable else to_draw
+        if not self.uses_all_cores or len(shared) < 2:
+            return [_grade((self, submission), sandbox, number) for number in waiting]
+        from grader.sandbox import pools
+
+        longest_first = sorted(waiting, key=lambda number: -len(problems[number].checks))
+        jobs = min(pools.cores(), len(waiting))
+        return list(pools.run_all(_grade, (self, submission), longest_first, jobs, is_portable))
+
+    def _result_path(self, submission: Submission, problem: Problem, sandbox: Sandbox) -> Path:
+        apart = _unrelated_files(submission, problem, list(self.assignment.modules))
+        files = [
+            (path, "" if path in apart else hashlib.sha256(content).hexdigest())
+            for path, content in sorted(submission.files.items())
+        ]
+        setting = sandbox.is_portable, platform.python_version(), self.assignment.modules
+        about = submission.chosen, submission.notes, submission.left_out
+        return cache_path(problem, self.seed, files, setting, about)
+
+
+def _grade(
+    shared: tuple[Checker, Submission], sandbox: Sandbox, number: int
+) -> tuple[int, ProblemResult]:
+    checker, submission = shared
+    sandbox.pace.reset()
+    suite = checker.suite(number, sandbox)
+    return number, grade_problem(submission, suite, sandbox, checker.assignment.modules)
+
+
+def _kept(path: Path) -> ProblemResult | None:
+    with suppress(OSError, ValueError):
+        return ProblemResult.model_validate_json(path.read_bytes())
+    return None
+
+
+def _unrelated_files(submission: Submission, problem: Problem, modules: list[str]) -> set[str]:
+    """Other problems' files, as long as they and the rest of the code never name each other."""
+    others = {f"{module}.py" for module in modules} - {problem.file}
+    names = re.compile("|".join(problem.student_names) or "$^")
+    apart = {
+        source.path
+        for source in submission.sources
+        if PurePosixPath(source.path).name in others and not names.search(source.text)
+    }
     while True:
-        if latest != seen:
-            seen = latest
-            yield
-        # An editor may save in several steps, so wait until the files stand still.
-        earlier = None
-        while earlier != latest:
-            time.sleep(POLL_SECONDS)
-            earlier, latest = latest, _stamps(path, outputs)
+        text = "\n".join(x.text for x in submission.sources if x.path not in apart)
+        named = {x for x in apart if re.search(_used(PurePosixPath(x).stem), text)}
+        if not named:
+            return apart
+        apart -= named
 
 
-def _stamps(path: Path, outputs: list[Path]) -> dict[Path, tuple[int, int]]:
-    stamps, ignored = {}, {output.resolve() for output in outputs}
-    for folder, subfolders, names in os.walk(
-        path.resolve() if path.is_dir() else path.resolve().parent
-    ):
-        subfolders[:] = [name for name in subfolders if path.is_dir() and not is_clutter(name)]
-        for file in {Path(folder, name) for name in names if not is_clutter(name)} - ignored:
-            with suppress(OSError):
-                stamps[file] = file.stat().st_mtime_ns, file.stat().st_size
-    return stamps
+def _used(module: str) -> str:
+    """Imported, or named in quotes or as a file."""
+    return rf"(?m)^.*\bimport\b.*\b{module}\b|\bfrom\s+\S*\b{module}\b|\b{module}(\.py|['\"]|,?$)"

@@ -24,7 +24,9 @@ def report(tmp_path_factory):
         "ben/universal_ip.py": known("universal_ip", "clever"),
         f"{HOSTILE}/linear_probing.py": edited("linear_probing", "value =", RAISES),
     }
-    hashgrade("grade", write(root / "class", files), "--out", root / "out")
+    write(root, {"roster.csv": "username,name,section\nada,Ada Made-up,A\nben,Bén Made-up,B\n"})
+    options = "--out", root / "out", "--roster", root / "roster.csv"
+    hashgrade("grade", write(root / "class", files), *options)
     return root / "out/report"
 
 
@@ -57,14 +59,40 @@ def test_the_report_in_a_browser(report, width):
             ".card"
         ).replace("\n\n", "\n")
         assert HOSTILE in page.inner_text("#attention")
-        for order in ([HOSTILE, "ada", "ben"], ["ben", "ada", HOSTILE]):
+        page.get_by_label("Search").fill("deleted slot")
+        assert page.locator("#students tbody tr:visible").count() == 2
+        page.get_by_label("Section").select_option("B")
+        assert page.locator("#students tbody tr:visible a").all_inner_texts() == ["Bén Made-up"]
+        page.get_by_label("Section").select_option("")
+        page.get_by_label("Search").fill("")
+        assert "Fails, for no known cause" in page.inner_text("body")
+        for order in (
+            [HOSTILE, "Ada Made-up", "Bén Made-up"],
+            ["Bén Made-up", "Ada Made-up", HOSTILE],
+        ):
             page.get_by_role("button", name="score").click()
             assert page.locator("#students tbody td:first-child").all_inner_texts() == order
         page.locator("#students").get_by_text(HOSTILE).click()
-        assert "alert(2)" in page.inner_text("mark")
+        assert "alert(2)" in page.locator(".frame .last").last.inner_text()
         assert fits()
         page.goto((report / "students/ada.html").as_uri())
-        assert page.locator(".slots .differs").count() == 2
-        assert page.locator(".card .dot").first.is_visible()
+        assert "Insert takes deleted slot too early" in page.inner_text("#summary")
+        frame = page.locator(".frame:visible")
+        assert "This is where it goes wrong" in frame.inner_text()
+        assert frame.locator(".differs").count() == 2
+        assert "def insert" in frame.locator(".code").inner_text()
+        page.locator(".stepper input:checked").press("ArrowLeft")
+        assert "Step 4 of" in frame.inner_text()
+        assert "def remove" in frame.locator(".code").inner_text()
+        assert frame.locator(".differs").count() == 0
+        assert frame.locator(".ran").count() > 1
         assert fits()
         assert troubles == []
+
+
+def test_check_writes_the_same_page_as_one_file(tmp_path):
+    write(tmp_path, {"linear_probing.py": known("linear_probing", "remove_empties_slot")})
+    hashgrade("check", tmp_path, "--html", tmp_path / "page.html")
+    page = (tmp_path / "page.html").read_text()
+    assert 'class="stepper"' in page
+    assert not any(text in page for text in ("<script", "src=", "href="))

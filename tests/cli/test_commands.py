@@ -89,12 +89,11 @@ def test_grades_do_not_depend_on_jobs_load_or_ci_and_leave_no_file(tmp_path):
     assert sorted(os.listdir(tmp_path)) == ["busy", "calm"]
 
 
-def test_statistical_feedback_shows_measured_expected_range_and_histogram(tmp_path):
+def test_statistical_feedback_shows_measured_expected_and_histogram(tmp_path):
     write(tmp_path, {"universal_ip.py": known("universal_ip", "ends_at_half_weight")})
     text = " ".join(hashgrade("check", tmp_path).stdout.split())
     for part in (
         "Expected about",
-        "is accepted)",
         "Instead there were",
         "# measured, | expected",
         "half as often",

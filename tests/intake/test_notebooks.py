@@ -88,7 +88,9 @@ def test_the_starter_filled_in_shows_its_marks_in_a_real_kernel(tmp_path, monkey
     if is_saved:
         nbformat.write(book, tmp_path / "assignment.ipynb")
     NotebookClient(book, resources={"metadata": {"path": tmp_path}}).execute()
-    shown = "".join(output.text for output in book.cells[-1].outputs)
+    page, *printed = book.cells[-1].outputs
+    assert "Total: 16 / 20" in page.data["text/html"]
+    shown = "".join(output.text for output in printed)
     assert "Total: 16/20" in shown
     assert ("not saved" in shown) != is_saved
     assert check(tmp_path)["score"] == (16 if is_saved else 0)

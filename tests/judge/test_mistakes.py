@@ -49,8 +49,8 @@ def test_a_spec_rewords_drops_replaces_and_precedes_a_models_mistake(tmp_path, l
     ("lines", "said"),
     [
         ("mistakes: [{id: own, when: False and presnt, explain: X}]", "`presnt` is not defined"),
-        ("checks: [{id: removes, operations: [insert, clear]}]", "clear"),
-        ("interface: {table: {clear: t.clear()}}", "clear"),
+        ("checks: [{id: removes, operations: [insert, purge]}]", "purge"),
+        ("interface: {table: {purge: t.purge()}}", "purge"),
     ],
 )
 def test_an_unknown_name_or_operation_is_refused_when_the_spec_loads(tmp_path, lines, said):

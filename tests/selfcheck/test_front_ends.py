@@ -70,7 +70,7 @@ def test_on_github_only_our_own_commands_are_issued(tmp_path):
     done = hashgrade("check", "a,b", "--junit", "report.xml", cwd=tmp_path, env=env)
     issued = commands_in(done.stdout + done.stderr)
     assert [line.partition(",title")[0] for line in issued] == [
-        f"::error file=a%2Cb/{FILE},line={n}" for n in (11, 23)
+        f"::error file=a%2Cb/{FILE},line={n}" for n in (11, 29)
     ]
     assert "##[" not in done.stdout
     assert "##[" not in hashgrade("check", "a,b", "--json", "-", cwd=tmp_path).stdout

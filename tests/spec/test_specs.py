@@ -138,7 +138,12 @@ def test_the_schemas_accept_our_files_and_refuse_a_misspelt_key():
         what: json.loads(hashgrade("schema", what).stdout) for what in ("problem", "assignment")
     }
     validator = jsonschema.Draft202012Validator(schemas["problem"])
-    for path in [*PROBLEMS.rglob("*.yaml"), ROOT / "examples/hash_map/hash_map.yaml"]:
+    for path in [
+        *PROBLEMS.glob("*.yaml"),
+        *PROBLEMS.glob("common/*.yaml"),
+        *ROOT.glob("examples/[bur]*.yaml"),
+        ROOT / "examples/hash_map/hash_map.yaml",
+    ]:
         validator.validate(yamlfile.read(path))
     jsonschema.validate(yamlfile.read(ROOT / "examples/assignment.yaml"), schemas["assignment"])
     assert not validator.is_valid(yamlfile.parse(SPEC.replace("expect:", "expcet:"), "x"))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 from grader.formulas import in_filter
@@ -14,19 +15,21 @@ from grader.judge.chance.keys import (
     FreshKeys,
     Setting,
 )
-from grader.judge.chance.sampling import Sampler, in_words
+from grader.judge.chance.sampling import Sampler, assignments, in_words
 from grader.judge.chance.sequential import TWIN_FACTOR, FloorTest, MeanTest, TwinTest
 from grader.judge.diagnosis import prober
 from grader.judge.failure import Counterexample, Failure
 from grader.judge.results import Bar, Measurement
 from grader.models.rates import Rates
 from grader.sandbox.session import Session
-from grader.snippets import evaluate, names_in
+from grader.snippets import evaluate, names_in, split
 from grader.spec.chance_checks import ErrorRate
 
 # One function that makes this many times the collisions of a random one is worth measuring.
 SUSPICIOUS = 2
 EXPERIMENT_SECONDS = 5
+# A short program asks so often that correct work errs this many times.
+PLAIN_HITS = 200
 
 
 class ErrorRateRunner(Sampler):
@@ -129,6 +132,33 @@ class ErrorRateRunner(Sampler):
         )
         return self.program(setting.source, states, *conclusion, samples=samples)
 
+    def _plain_program(self, session: Session, setting: FreshKeys, test: MeanTest) -> str:
+        """One filter and a few lines, if that is enough to show it."""
+        statements, call = split(self.check.run)
+        queries, items = math.ceil(PLAIN_HITS / test.ideal), setting.members
+        needed = {"items", *names_in(self.check.run), *names_in(setting.key)}
+        values = {name: x for name, x in setting.values.items() if name in needed}
+        lines = [
+            assignments(values),
+            f"keys = [{setting.key} for i in range(items + {queries})]",
+            "rng = Random(1)" if "rng" in needed else "",
+            statements,
+        ]
+        script = "\n".join(filter(None, lines))
+        gives_bits = self.check.gives == "bits"
+        limit = round((test.allowed + test.rival) / 2, 4)
+        with session.extra_time(EXPERIMENT_SECONDS), suppress(Exception):  # any shape of answer
+            result = prober(session, seconds=EXPERIMENT_SECONDS)(f"{script}\n{call}")
+            rate = sum((in_filter(result, items) if gives_bits else result)[items:]) / queries
+            if setting.has_room and (rate > limit if test.rival > test.ideal else rate < limit):
+                present = f"in_filter({call}, items)" if gives_bits else call
+                sign = "<" if test.rival > test.ideal else ">"
+                return (
+                    f"{script}\npresent = {present}\nrate = sum(present[items:]) / {queries}\n"
+                    f"assert rate {sign} {limit}, rate  # about {test.ideal:.3g} is right"
+                )
+        return ""
+
     def _too_many_twins(
         self,
         session: Session,
@@ -186,7 +216,8 @@ class ErrorRateRunner(Sampler):
             f"keys such as {setting.inputs(states[-1])['keys'][-1]!r}",
             f"about {test.ideal:.1%} false positives, and at {side} {test.allowed:.1%}",
             f"there were {seen.measured:.2%}",
-            self._program(setting, states, rate, f"assert {holds}, rate"),
+            self._plain_program(session, setting, test)
+            or self._program(setting, states, rate, f"assert {holds}, rate"),
             self.diagnose(session, facts, self._explainer(session, setting, is_high)),
             measurements=[seen],
             histogram=shown,

@@ -71,13 +71,17 @@ def _halves(check: Uniform, name: str, source: str, each: int) -> Iterator[Event
         yield Event(tag, f"{name} {which}", f"sum({test} {source})", chance, rivals, each=each)
 
 
+def draws_of(check: Uniform, value: int, tag: str, rivals: list[float]) -> Event:
+    count = f"sum(draw.count({value}) for draw in results)"
+    return Event(tag, f"draws of {value}", count, 1 / check.n, rivals, each=check.length)
+
+
 def _single_values(check: Uniform, weight: float) -> Iterator[Event]:
     n, length = check.n, check.length
     for tag, value in (("lowest", 0), ("highest", n - 1)):
         # With both ends light, or this one twice as heavy.
         rivals = [weight / (n - 2 + 2 * weight) if n > 2 else weight / (1 + weight), 2 / (n + 1)]
-        count = f"sum(draw.count({value}) for draw in results)"
-        yield Event(tag, f"draws of {value}", count, 1 / n, rivals, each=length)
+        yield draws_of(check, value, tag, rivals)
     block = math.ceil(math.log(LACKING_CHANCE / n) / math.log1p(-1 / n) / length)
     count = f"sum(len(set().union(*block)) < {n} for block in blocks(results, {block}))"
     yield Event(

@@ -1,6 +1,8 @@
 """The `uniform` and `frequency` checks: sample until every event's rate is settled."""
 
 import math
+import re
+import textwrap
 from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
@@ -13,11 +15,12 @@ from grader.judge.chance import events
 from grader.judge.chance.events import Event
 from grader.judge.chance.sampling import SHARING, Broken, Sampler
 from grader.judge.chance.sequential import RateTest
+from grader.judge.diagnosis import prober
 from grader.judge.failure import Counterexample, Failure
 from grader.judge.functions.claims import Claim
 from grader.judge.results import Bar, Measurement
 from grader.sandbox.session import Session
-from grader.snippets import evaluate
+from grader.snippets import evaluate, split, substitute
 from grader.spec.chance_checks import Frequency, Uniform
 
 # Each batch adds this share of the samples so far, so few looks waste few samples.
@@ -26,6 +29,8 @@ BATCH_SHARE = 0.12
 SIGHTINGS, MOST_SURVEYED = 400, 30_000
 LEAST_SURVEYED = 2500
 BARS = 8
+# A failure is shown on enough samples to expect this many hits.
+PLAIN_HITS, PLAIN_SECONDS = 50, 5
 
 
 @dataclass
@@ -114,22 +119,10 @@ class FrequencyRunner(Sampler):
     def _counterexample(self, session: Session, tally: Tally, results: list[Any]) -> Counterexample:
         seen = tally.measurement()
         states = range(self.first_state, self.first_state + tally.samples)
-        about = f"about {seen.expected:.0f}" if seen.expected >= 0.5 else "almost no"
-        example = Counterexample(
-            Failure(seen.expected, tally.hits),
-            f"{Claim(self.check.run, setup=self.setup).say_ran()}, with {tally.samples:,} "
-            "generator states",
-            f"{about} {seen.name} (from {seen.low:g} to {seen.high:g} is accepted)",
-            f"there were {tally.hits:,}",
-            self.program(
-                self.setup,
-                states,
-                f"hits = {tally.event.counter}",
-                f"assert {seen.low:.0f} <= hits <= {seen.high:.0f}, hits",
-            ),
-            measurements=[seen],
-            histogram=[Bar(label="count", measured=tally.hits, expected=seen.expected)],
-        )
+        example = self._shown_plainly(session, self.plainest(tally, results), tally.samples)
+        if example is None:
+            program = self.program(self.setup, states, *_conclusion(tally))
+            example = self._in_words(tally, program)
         facts = self.values | {
             "event": tally.event.tag,
             "hits": tally.hits,
@@ -139,11 +132,61 @@ class FrequencyRunner(Sampler):
         example.mistake = self.diagnose(session, facts | {"results": results})
         return example
 
+    def plainest(self, tally: Tally, results: list[Any]) -> Tally:
+        """The event to speak of, for this one that failed."""
+        return tally
+
+    def _shown_plainly(
+        self, session: Session, failed: Tally, samples: int
+    ) -> Counterexample | None:
+        """Again, on seeds that a student would choose, and on so many that no doubt is left."""
+        event = failed.event
+        enough = math.ceil(PLAIN_HITS / event.chance / event.each) * event.block
+        samples = max(2 * samples, enough if enough <= MOST_SURVEYED else 0)
+        statements, call = split(self.check.run)
+        if statements:
+            body = textwrap.indent(f"{statements}\nreturn {call}", "    ")
+            drawing = f"def sample(rng):\n{body}\n\nresults = [sample(Random(seed))"
+        else:
+            drawing = f"results = [{substitute(call, {'rng': 'Random(seed)'})}"
+        drawing = f"{self.setup}\n{drawing} for seed in range({samples})]".strip()
+        with session.extra_time(PLAIN_SECONDS), suppress(Exception):  # they may have any shape
+            results = prober(session, seconds=PLAIN_SECONDS)(f"{drawing}\nresults")
+            tally = Tally(event, failed.tests)
+            if isinstance(results, list) and tally.add(results):
+                return self._in_words(tally, "\n".join([drawing, *_conclusion(tally)]))
+        return None
+
+    def _in_words(self, tally: Tally, program: str) -> Counterexample:
+        seen, event = tally.measurement(), tally.event
+        about = f"about {seen.expected:,.0f}" if seen.expected >= 0.5 else "almost no"
+        happened = f"there were {tally.hits:,}, of {tally.trials:,}"
+        if not tally.hits and (value := re.fullmatch(r"draws of (\d+)(.*)", event.name)):
+            happened = f"{value[1]} never came up{value[2]} in {tally.trials:,} draws"
+        return Counterexample(
+            Failure(seen.expected, tally.hits),
+            f"{Claim(self.check.run, setup=self.setup).say_ran()}, {tally.samples:,} times",
+            f"{about} {seen.name}",
+            happened,
+            program,
+            measurements=[seen],
+            histogram=[Bar(label="count", measured=tally.hits, expected=seen.expected)],
+        )
+
     def look_closer(
         self, session: Session, tally: Tally, results: list[Any], example: Counterexample
     ) -> dict[str, Any]:
         """Further facts for naming the mistake."""
         return {}
+
+
+def _conclusion(tally: Tally) -> list[str]:
+    seen = tally.measurement()
+    holds = f"hits >= {seen.low:.0f}" if tally.hits < seen.low else f"hits <= {seen.high:.0f}"
+    return [
+        f"hits = {tally.event.counter}",
+        f"assert {holds}, hits  # about {seen.expected:.0f} is right",
+    ]
 
 
 class UniformRunner(FrequencyRunner):
@@ -155,6 +198,15 @@ class UniformRunner(FrequencyRunner):
     def plan(self) -> None:
         super().plan()
         self.values, self.setup = {"n": self.check.n}, f"n = {self.check.n}"
+
+    def plainest(self, tally: Tally, results: list[Any]) -> Tally:
+        if tally.event.tag != "missing":
+            return tally
+        counts = Counter(chain.from_iterable(results))
+        event = events.draws_of(
+            self.check, min(range(self.check.n), key=counts.__getitem__), "", [0]
+        )
+        return Tally(event, [RateTest(event.chance, event.chance / 4, self.alpha, self.beta)])
 
     def sample(
         self, session: Session, values: dict[str, Any], setup: str, states: range

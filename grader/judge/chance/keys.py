@@ -51,7 +51,7 @@ class FreshKeys:
     @cached_property
     def source(self) -> str:
         """Queries are drawn at random, which makes them independent given the filter's bits."""
-        if self._has_room():
+        if self.has_room:
             numbers = (
                 f"    first = rng.randrange({MOST_STARTS})\n"
                 f"    members = range(first, first + {self.members})\n"
@@ -73,7 +73,8 @@ class FreshKeys:
     def _count(self) -> int:
         return self.members + self.queries
 
-    def _has_room(self) -> bool:
+    @cached_property
+    def has_room(self) -> bool:
         """Not if `key` repeats, grows or fails for a large i."""
         count, key = self._count, as_callable(self.key, "i", self.values)
         far = [*range(8), *(2**i for i in range(3, 27)), *(10**i for i in range(1, 9))]

@@ -140,6 +140,7 @@ class CompareRunner(FollowThrough[Transcript]):
             ran = f"{call} at the end of the program below"
         example = Counterexample(failure, ran, *contrast(failure.expected, failure.actual))
         example.body, example.pattern = "\n".join(filter(None, body)), self._pattern(cases[-1])
+        example.case, example.blamed = cases[-1], call
         if self.diagnoser.mistakes:
             tools = {"attempt": diagnosis.prober(session), "several": len(cases) > 1}
             example.mistake = self.diagnoser.name([failure.facts() | tools])

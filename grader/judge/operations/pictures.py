@@ -54,6 +54,22 @@ def picture(
     return Picture(columns=[interface.model_type.shape.heading, *views], rows=rows)
 
 
+def side_by_side(interface: Interface, model: Model, view: Any) -> Picture | None:
+    """The student's whole view beside the right one. Without a view, what it should hold."""
+    shape = interface.model_type.shape
+    if not (isinstance(view, list) and model.has_layout):
+        if not interface.model_type.stores_values:
+            return None
+        rows = [[show(key), show(value)] for key, value in model.entries.items()]
+        return Picture(columns=["key", "should hold"], rows=rows)
+    views = [view[: 2 * len(model.view())], view if model.accepts(view) else model.view()]
+    rows = [
+        [str(at), *(shape.text(x[at], _pair, show) if at < len(x) else "" for x in views)]
+        for at in range(max(map(len, views)))
+    ]
+    return Picture(columns=[shape.heading, "yours", "expected"], rows=rows)
+
+
 def _rows_to_show(views: list[list[Any]], model: Model, step: Step) -> list[int]:
     length = max(map(len, views))
     if length <= MOST_ROWS:

@@ -9,7 +9,7 @@ from grader.judge.causes import Charge
 from grader.judge.diagnosis import prober
 from grader.judge.failure import Counterexample, Failure, contrast, show
 from grader.judge.following import FollowThrough
-from grader.judge.operations import cause, patterns, verdict
+from grader.judge.operations import cause, patterns, stepping, verdict
 from grader.judge.operations.pictures import picture
 from grader.judge.operations.printing import Writer
 from grader.judge.operations.simpler_scenarios import simpler
@@ -180,7 +180,7 @@ class SequenceRunner(FollowThrough[Scenario]):
         body = [line for case in earlier for line in Writer(interface, case).lines(case.steps)]
         example = Counterexample(failure, *self._in_words(writer, failure), mistake=mistake)
         if not earlier:
-            example.case = shown
+            example.case, example.cause = shown, first
             example.pattern = patterns.pattern_of(cases[-1], seen)
             example.unusable = patterns.unusable(seen, mistake)
         example.body = "\n".join([*body, writer.failing(failure)])
@@ -189,6 +189,10 @@ class SequenceRunner(FollowThrough[Scenario]):
                 interface, shown, failure, lambda x: (self.observe(session, x) or [None])[-1]
             )
         return example
+
+    def illustrate(self, session: Session, example: Counterexample) -> None:
+        if example.cause:
+            stepping.illustrate(session, self.interface, self.shared, example, *example.cause)
 
     def _diagnose(
         self,

@@ -47,9 +47,9 @@ class Driver:
         except BaseException as error:
             return {**self.watch.describe(error), "step": progress[STEP]}
 
-    def recording(self, inner: tuple[str, Any], case: Any) -> Any:
-        method, shared = inner
-        return recorded(partial(getattr(self, method), shared, case), self.watch)
+    def recording(self, inner: tuple[str, Any, int, int], case: Any) -> Any:
+        method, shared, first, endless = inner
+        return recorded(partial(getattr(self, method), shared, case), self.watch, first, endless)
 
     def transcript(self, _: None, lines: list[tuple[str, str]]) -> list[Any]:
         """One observation a line, which is some statements and a closing expression."""

@@ -4,6 +4,7 @@ Whatever it is not sure of is left to that limit, and so is everything on Window
 """
 
 import ast
+import random
 import signal
 import sys
 from collections.abc import Iterator
@@ -15,21 +16,24 @@ from typing import Any
 from .watch import CASE, EXIT_ENDLESS, STEP, Watch
 
 TICK_SECONDS = 0.004
+# Of one call. Only a few, since watching makes slow work slower.
+LOOK_AT_TICKS = (1, 3, 8, 20)
 # A loop is watched for this many rounds, and for so many laps of the largest list in its reach.
 LEAST_ROUNDS, LAPS, MOST_ROUNDS = 200, 3, 20_000
 DEPTH = 4
 CONTAINERS = (list, tuple, dict, set, bytearray)
 State = dict[str, Any]
+Loop = ast.While | ast.For
 
 
 class LoopWatch:
     def __init__(self, watch: Watch, texts: dict[str, str]) -> None:
         self.watch, self.texts = watch, texts
-        self.trees: dict[str, ast.AST] = {}
-        self.call, self.is_watched, self.is_on = (0, 0), False, False
+        self.loops: dict[str, list[Loop]] = {}
+        self.call, self.ticks, self.is_on = (0, 0), 0, False
         # In a table's operation, a loop may also call things and count its rounds.
         self.in_table = False
-        self.tracer: Any = None
+        self.watched: list[FrameType] = []
 
     def start(self, in_table: bool) -> None:
         self.in_table = in_table
@@ -43,75 +47,70 @@ class LoopWatch:
         if self.is_on and sys.platform != "win32":
             signal.setitimer(signal.ITIMER_VIRTUAL, 0)
             self.is_on = False
-        if self.tracer and sys.gettrace() is self.tracer:
-            sys.settrace(None)
 
     def _on_tick(self, _: int, frame: FrameType | None) -> None:
         call = self.watch.progress[CASE], self.watch.progress[STEP]
-        if call != self.call:
-            self.call, self.is_watched = call, False
-        elif not self.is_watched and sys.gettrace() is None:
+        self.call, self.ticks = call, self.ticks + 1 if call == self.call else 0
+        if self.ticks in LOOK_AT_TICKS and sys.gettrace() is None:
             with suppress(Exception):  # nothing of ours may be raised in the student's code
-                self._watch_stack(frame)
-            return
-        if self.tracer and sys.gettrace() is self.tracer and not self.is_watched:
-            sys.settrace(None)
+                self._watch_stack(frame, is_outermost=LOOK_AT_TICKS.index(self.ticks) % 2 == 0)
 
-    def _watch_stack(self, frame: FrameType | None) -> None:
-        self.is_watched, loops = True, []
+    def _watch_stack(self, frame: FrameType | None, is_outermost: bool) -> None:
+        self.watched.clear()
         while frame:
-            if loop := self._innermost_loop(frame):
-                loops.append(loop)
-                frame.f_trace = self._observer(loop)
+            if loops := self._loops_around(frame):
+                self.watched.append(frame)
+                frame.f_trace = self._observer(loops[0 if is_outermost else -1])
             frame = frame.f_back
-        if loops:
-            self.tracer = lambda *_: None
-            sys.settrace(self.tracer)
+        if self.watched:
+            sys.settrace(lambda *_: None)
 
-    def _innermost_loop(self, frame: FrameType) -> ast.While | ast.For | None:
-        file, line = frame.f_code.co_filename, frame.f_lineno
-        if file not in self.texts:
-            return None
-        if file not in self.trees:
-            self.trees[file] = ast.parse(self.texts[file])
-        around = [
-            node
-            for node in ast.walk(self.trees[file])
-            if isinstance(node, ast.While | ast.For) and _is_unbounded(node)
-            if frame.f_code.co_firstlineno <= node.lineno <= line <= (node.end_lineno or 0)
-        ]
-        return max(around, key=lambda node: node.lineno, default=None)
+    def _loops_around(self, frame: FrameType) -> list[Loop]:
+        file, first = frame.f_code.co_filename, frame.f_code.co_firstlineno
+        if file not in self.loops:
+            nodes = ast.walk(ast.parse(self.texts.get(file, "")))
+            self.loops[file] = [x for x in nodes if isinstance(x, Loop) and _is_unbounded(x)]
+        return [x for x in self.loops[file] if first <= x.lineno and _is_in(frame, x)]
 
-    def _observer(self, loop: ast.While | ast.For) -> Any:
+    def _observer(self, loop: Loop) -> Any:
         states: list[State] = []
-        sizes: list[int] = []
+        largest: list[int] = []
 
         def on_line(frame: FrameType, event: str, _: object) -> Any:
-            if event != "line" or not loop.lineno <= frame.f_lineno <= (loop.end_lineno or 0):
-                return self._give_up()
-            if frame.f_lineno == loop.body[0].lineno:
-                if not states:
-                    sizes.extend(_sizes(list(frame.f_locals.values()), DEPTH, set()))
-                states.append(_state(frame))
-                rounds = LEAST_ROUNDS + LAPS * max(sizes, default=0)
-                if len(states) >= rounds or rounds > MOST_ROUNDS:
-                    now = _sizes(list(frame.f_locals.values()), DEPTH, set())
-                    is_still = len(states) >= rounds and max(now, default=0) <= max(
-                        sizes, default=0
-                    )
-                    if is_still and _goes_round(loop, states, self.in_table):
-                        self.watch.mark(frame.f_code.co_filename, loop.lineno)
-                        self.watch.leave(EXIT_ENDLESS)
-                    return self._give_up()
-            return on_line
+            if event != "line" or not _is_in(frame, loop):
+                return self._let_go(frame)
+            if frame.f_lineno != loop.body[0].lineno:
+                return on_line
+            if not states:
+                largest.append(_largest_in_reach(frame))
+            states.append(_state(frame))
+            rounds = LEAST_ROUNDS + LAPS * largest[0]
+            if len(states) < rounds <= MOST_ROUNDS:
+                return on_line
+            is_still = rounds <= MOST_ROUNDS and _largest_in_reach(frame) <= largest[0]
+            if is_still and _goes_round(loop, states, self.in_table):
+                self.watch.mark(frame.f_code.co_filename, loop.lineno)
+                self.watch.leave(EXIT_ENDLESS)
+            return self._let_go(frame)
 
         return on_line
 
-    def _give_up(self) -> None:
-        sys.settrace(None)
+    def _let_go(self, frame: FrameType) -> None:
+        frame.f_trace = None
+        self.watched = [other for other in self.watched if other is not frame]
+        if not self.watched:
+            sys.settrace(None)
 
 
-def _is_unbounded(loop: ast.While | ast.For) -> bool:
+def _is_in(frame: FrameType, loop: Loop) -> bool:
+    return loop.lineno <= (frame.f_lineno or loop.lineno) <= (loop.end_lineno or 0)
+
+
+def _largest_in_reach(frame: FrameType) -> int:
+    return max(_sizes(list(frame.f_locals.values()), DEPTH, set()), default=0)
+
+
+def _is_unbounded(loop: Loop) -> bool:
     match loop:
         case ast.For(iter=ast.Call(ast.Name("count") | ast.Attribute(_, "count"))) | ast.While():
             return True
@@ -148,7 +147,7 @@ def _sizes(values: list[Any], depth: int, visited: set[int]) -> Iterator[int]:
             yield from _sizes(inner, depth - 1, visited)
 
 
-def _goes_round(loop: ast.While | ast.For, states: list[State], in_table: bool) -> bool:
+def _goes_round(loop: Loop, states: list[State], in_table: bool) -> bool:
     """Every variable repeats itself, or else is a counter that no exit depends on."""
     nodes = list(ast.walk(loop))
     if any(isinstance(x, ast.Yield | ast.YieldFrom | ast.Global | ast.Await) for x in nodes):
@@ -160,10 +159,19 @@ def _goes_round(loop: ast.While | ast.For, states: list[State], in_table: bool) 
             isinstance(x, ast.Call | ast.Attribute | ast.Subscript) for x in nodes
         )
         return not (counters or has_hidden_state)
+    if any(map(_draws_next, nodes)):
+        return False
     tests = [x.test for x in nodes if isinstance(x, ast.While | ast.If | ast.IfExp | ast.Assert)]
     tests += [x for x in nodes if isinstance(x, ast.Compare)]
     tested = {name for test in tests for name in _named_directly(test)}
     return not counters & tested and all(_counts(series[name]) for name in counters)
+
+
+def _draws_next(node: ast.AST) -> bool:
+    """An iterator or a generator of random numbers moves on unseen."""
+    called = getattr(node, "func", None)
+    name = getattr(called, "id", None) or getattr(called, "attr", "")
+    return name in ("next", "__next__", "send", "time", "monotonic") or hasattr(random, name)
 
 
 def _repeats(values: list[Any]) -> bool:

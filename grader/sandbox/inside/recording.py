@@ -7,34 +7,39 @@ from typing import Any
 
 from .watch import STEP, Watch
 
-MOST_LINES = 5000
+# Of a step that never ends.
+MOST_LINES = 3000
 
 
 class Enough(BaseException):
-    """Ends a step that may never end by itself."""
+    pass
 
 
-def recorded(run: Callable[[], Any], watch: Watch) -> dict[str, Any]:
-    """For each step: its number, its (file, line)s, and the one that it left from, if it ended."""
+def recorded(run: Callable[[], Any], watch: Watch, first: int, endless: int) -> dict[str, Any]:
+    """From step `first` on: its number, its (file, line)s, and the one that it was left by."""
     lines: dict[int, dict[tuple[str, int], None]] = {}
-    counts: dict[int, int] = {}
-    last: dict[int, tuple[str, int]] = {}
+    last: dict[int, tuple[str, int] | None] = {}
+    budget = iter(range(MOST_LINES))
 
     def on_event(frame: FrameType, event: str, _: object) -> Any:
         step, place = watch.progress[STEP], (frame.f_code.co_filename, frame.f_lineno)
         if event == "line":
             lines.setdefault(step, {})[place] = None
-            counts[step] = counts.get(step, 0) + 1
-            if counts[step] > MOST_LINES:
-                last.pop(step, None)
+            if step == endless and next(budget, None) is None:
+                last[step] = None
                 raise Enough
         elif event == "return":
             last[step] = place
         return on_event
 
-    sys.settrace(lambda frame, *_: on_event if frame.f_code.co_filename in watch.files else None)
+    def on_call(frame: FrameType, *_: object) -> Any:
+        is_wanted = watch.progress[STEP] >= first and frame.f_code.co_filename in watch.files
+        return on_event if is_wanted else None
+
+    sys.settrace(on_call)
     try:
         reply = run()
     finally:
         sys.settrace(None)
-    return {"steps": [[step, list(x), last.get(step)] for step, x in lines.items()], "reply": reply}
+    steps = [[step, list(places), last.get(step)] for step, places in lines.items()]
+    return {"steps": steps, "reply": reply}

@@ -1,0 +1,75 @@
+"""A loop that goes round in a circle is stopped at once, and one that is only long never is."""
+
+import sys
+import textwrap
+
+import pytest
+
+from grader.intake.layout import program_of
+from grader.intake.submission import Submission
+from grader.intake.versions import find
+from grader.sandbox.inside.watch import EXIT_ENDLESS
+from grader.sandbox.session import Session, request
+from grader.sandbox.worker import Stop
+from grader.spec.loading import load_problem
+
+pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="it is left to the limit there")
+SOURCE = """
+from itertools import count
+from random import Random
+class ChainingTable:
+    def __init__(self):
+        self.slots, self.done = [1] * 11, 0
+    def at(self, i):
+        return self.slots[i % 11]
+    def go(self):
+        i = 0
+{}
+"""
+
+
+def outcome(sandbox, body):
+    problem = load_problem("chaining")
+    source = SOURCE.format(textwrap.indent(body, " " * 8))
+    submission = Submission({problem.file: source.encode()})
+    program = program_of(submission, problem, find(submission, problem).versions[0])
+    session = Session(sandbox.launcher(), program)
+    try:
+        list(session.run(request("transcript", None, [[("", "ChainingTable().go()")]]), 1, 10))
+    except Stop as stop:
+        return stop.how
+    finally:
+        session.end_worker()
+    return "finished"
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "while self.slots[i]:\n    i = (i + 1) % 11",
+        "while self.slots[(3 + i * i) % 11] is not None:\n    i += 1",
+        "while True:\n    entry = self.at(i * i)\n    if entry is None: break\n    i += 1",
+        "for i in count():\n    if not self.at(i): break",
+        "try:\n    while True:\n        i = 0\nexcept BaseException:\n    pass",
+    ],
+)
+def test_a_circle_is_recognised(sandbox, body):
+    assert outcome(sandbox, body) == f"exit code {EXIT_ENDLESS}"
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "while i < 10**6:\n    i += 1",
+        "while self.done != 10**6:\n    self.done += 1",
+        "while True:\n    i += 1\n    over = i > 10**6\n    if over: break",
+        "while 999983 % (i + 2):\n    i += 1",
+        "while len(self.slots) < 10**6:\n    self.slots.append(None)",
+        "wide = [1] * 10**6 + [0]\nwhile wide[i % len(wide)]:\n    i += 1",
+        "rng = Random(1)\nwhile (x := rng.random()) > 1e-6:\n    pass",
+        "left = iter(range(10**6))\nwhile next(left, None) is not None:\n    pass",
+        "rng = Random(1)\nwhile rng.random() > 1e-6:\n    i += 1",
+    ],
+)
+def test_long_work_is_left_to_finish(sandbox, body):
+    assert outcome(sandbox, body) == "finished"
