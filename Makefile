@@ -24,8 +24,9 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
-bench: compiled
+bench: $(VENV)/.installed-dev compiled
 	$(BIN)/python benchmarks/speed.py
+	$(BIN)/python benchmarks/review.py
 
 starters: $(VENV)/.installed
 	$(BIN)/python tools/write_starters.py

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from grader.classroom import changes, marks, settings, upgrade, worksheet
 from grader.classroom.assigned import assignment_of, has_work
+from grader.classroom.decisions import Decisions
 from grader.classroom.folder import GradingFolder
 from grader.classroom.matching import Directory, Student, students_of
 from grader.classroom.policy import Policy, Terms, load_policy, terms_by_student
@@ -29,6 +30,7 @@ class Course:
     students: list[Student]
     terms: dict[str, Terms]
     marks: marks.Marks
+    decisions: Decisions
     # The grades as the last run left them.
     published: changes.Published
     remarks: list[str]
@@ -95,6 +97,7 @@ def read_course(folder: GradingFolder, given: Given) -> Course:
         students=students,
         terms=terms,
         marks=given_marks,
+        decisions=Decisions.read(folder, directory),
         published=published or changes.Published(),
         remarks=remarks,
     )

@@ -68,6 +68,10 @@ def row_of(course: Course, student: Student, fault: str = "") -> tuple[Row, Resu
         row.attention.append("No submission.")
         _add_up(row, terms, course.assignment, None)
     row.attention += filter(None, [student.doubt])
+    row.attention = course.decisions.open_doubts(student, row.attention, terms.attempt)
+    is_released = course.policy.hidden_checks == "released"
+    if result and (said := course.decisions.comments_on(result, is_released)):
+        row.marks = row.marks | {"": Mark(comments=[*row.marks.get("", Mark()).comments, *said])}
     if terms.is_withdrawn:
         row.score, row.is_withdrawn = None, True
         row.reasons, row.attention, row.unmarked = ["Withdrawn."], [], []

@@ -16,6 +16,8 @@ from grader.spec.yamlfile import nearest
 from grader.storage import printable
 
 COLUMNS = ("student", "item", "points", "comment")
+# What `hashgrade review` writes. Its last row for a student and an item counts.
+FROM_REVIEW = "marks/from-review.csv"
 COMMENT_HEADINGS = ("comments", "feedback", "kommentar")
 NEEDED = set(COLUMNS[:3])
 WORKBOOKS = (".xlsx", ".xls", ".ods", ".numbers")
@@ -27,6 +29,8 @@ class Mark:
     comments: list[str] = field(default_factory=list)
     # The file and row that gave the points.
     place: str = ""
+    # If it was marked in the browser: what the other sheets say.
+    in_sheets: "Mark | None" = None
 
 
 # For each student, each item that some sheet has a row for. A general comment's item is "".
@@ -36,6 +40,7 @@ Marks = dict[str, dict[str, Mark]]
 def read_marks(folder: GradingFolder, items: list[ManualItem], directory: Directory) -> Marks:
     marks: Marks = defaultdict(dict)
     by_id = {item.id.casefold(): item for item in items}
+    latest: dict[tuple[str, str], tuple[dict[str, str], ManualItem | None, str]] = {}
     for path in _files(folder, (".csv", ".tsv")):
         for place, cells in _rows(path):
             student = directory.find(from_text(cells["student"]))
@@ -49,8 +54,22 @@ def read_marks(folder: GradingFolder, items: list[ManualItem], directory: Direct
                 raise InputError(f"{place}: the assignment has no item `{cells['item']}`{advice}")
             if student:
                 mark = marks[student.id].setdefault(item.id if item else "", Mark())
-                _add(mark, cells, item, place)
+                if path == folder.locate(FROM_REVIEW):
+                    latest[student.id, item.id if item else ""] = cells, item, place
+                else:
+                    _add(mark, cells, item, place)
+    for (student_id, item_id), row in latest.items():
+        marks[student_id][item_id] = reviewed(marks[student_id][item_id], *row)
     return dict(marks)
+
+
+def reviewed(in_sheets: Mark, cells: dict[str, str], item: ManualItem | None, place: str) -> Mark:
+    """A mark from the browser stands in for the one that its marker saw, and for no other."""
+    mark = Mark(in_sheets.points, list(in_sheets.comments), in_sheets.place, in_sheets)
+    if cells["points"] and cells.get("replaces", "").replace(",", ".") == number(mark.points):
+        mark.points = None
+    _add(mark, cells, item, place)
+    return mark
 
 
 def _files(folder: GradingFolder, endings: tuple[str, ...]) -> list[Path]:

@@ -126,7 +126,7 @@ def keep_policy(
     folder: GradingFolder, settings: Settings, given: Path | None
 ) -> tuple[Path, list[str]]:
     """The policy that counts, and what to say about it. Repeating a call undoes no edit."""
-    own, current = folder.path / policy.FILE_NAME, folder.read(policy.FILE_NAME)
+    own, current = folder.locate(policy.FILE_NAME), folder.read(policy.FILE_NAME)
     if given is None or (content := read_bytes(given)) == current:
         if given and current and given.resolve() != own.resolve():
             settings.policy_given = sha(current)

@@ -22,6 +22,8 @@ COMMANDS = {
     "grade": "grade:grade",
     "student": "appeals:student",
     "mend": "appeals:mend",
+    "review": "reviewing:review",
+    "similar": "reviewing:similar",
     "verify": "verify:verify",
     "export": "export:export",
     "new": "author:new",

@@ -2,13 +2,12 @@
 
 import ast
 from collections.abc import Iterator
-from contextlib import suppress
 from typing import Any, NamedTuple
 
 from grader.judge.causes import Charge, Finding
 from grader.judge.failure import Counterexample, Failure
+from grader.judge.reachable import bound_by, in_use_by, local_names, statements_of
 from grader.judge.runner import Runner
-from grader.sandbox.inside import mending
 from grader.sandbox.session import Session
 from grader.spec.checks import Bans
 
@@ -41,8 +40,8 @@ class BansRunner(Runner):
 
     def examine(self, session: Session, charges: list[Charge]) -> Finding:
         texts = _own_texts(session, set(self.problem.helpers))
-        statements = [(file, x) for file, text in texts.items() for x in _parsed(file, text)]
-        in_use = list(_in_use(statements, self.problem.student_names))
+        statements = [(file, x) for file, text in texts.items() for x in statements_of(file, text)]
+        in_use = list(in_use_by(statements, self.problem.student_names))
         search = Search(self.check, [x for _, x in statements], [x for _, x in in_use])
         found = {
             Breach(file, *x) for file, node in in_use for x in search.breaches(node, search.own)
@@ -66,14 +65,14 @@ class Search:
         self.bans = bans
         nodes = [node for statement in statements for node in ast.walk(statement)]
         # A name or a method of the student's own is not the banned one.
-        self.own = {name for statement in statements for name in _bound_by(statement)}
+        self.own = {name for statement in statements for name in bound_by(statement)}
         self.methods = {node.name for node in nodes if isinstance(node, DEFINITIONS)}
         running = {getattr(x, "id", "") for statement in in_use for x in _all_that_run(statement)}
         self.idle = {node.id for node in nodes if isinstance(node, ast.Name)} - running
 
     def breaches(self, node: ast.AST, own: set[str]) -> Iterator[tuple[int, str]]:
         if isinstance(node, SCOPES):
-            own = own | {name for inner in ast.walk(node) for name in _local_names(inner)}
+            own = own | {name for inner in ast.walk(node) for name in local_names(inner)}
         if what := self._banned_use(node, own) or self._banned_import(node):
             yield getattr(node, "lineno", 1), what
         for child in _parts_that_run(node):
@@ -108,60 +107,6 @@ def _own_texts(session: Session, helpers: set[str]) -> dict[str, str]:
     texts = session.program.texts
     theirs = helpers | {session.program.adapter}
     return {x: texts[x] for x in session.ran if x in texts and x.rpartition("/")[2] not in theirs}
-
-
-def _parsed(file: str, text: str) -> list[ast.stmt]:
-    with suppress(Exception):  # what cannot be read has not run either
-        return mending.parse(text, file, [])
-    return []
-
-
-def _in_use(
-    statements: list[tuple[str, ast.stmt]], wanted: list[str]
-) -> Iterator[tuple[str, ast.stmt]]:
-    """The imports, and whatever the problem's names lead to. A student's own tests are free."""
-    waiting = [x for x in statements if not _is_main_block(x[1])]
-    needed = set(wanted)
-    while found := [x for x in waiting if _bound_by(x[1]) & needed or _is_import(x[1])]:
-        waiting = [x for x in waiting if x not in found]
-        for file, statement in found:
-            yield file, statement
-            for node in ast.walk(statement):
-                needed |= {getattr(node, key, "") for key in ("id", "attr")}
-                needed |= {node.name} if isinstance(node, ast.alias) else set()
-
-
-def _is_import(node: ast.stmt) -> bool:
-    first = node.body[0] if isinstance(node, ast.Try) else node
-    return isinstance(first, ast.Import | ast.ImportFrom)
-
-
-def _is_main_block(node: ast.stmt) -> bool:
-    match node:
-        case ast.If(ast.Compare(ast.Name("__name__"))):
-            return True
-    return False
-
-
-def _bound_by(statement: ast.stmt) -> set[str]:
-    """The names that a top-level statement defines, or gives an attribute to."""
-    match statement:
-        case ast.FunctionDef(name) | ast.AsyncFunctionDef(name) | ast.ClassDef(name):
-            return {name}
-        case ast.Assign([ast.Attribute(ast.Name(name))]):
-            return {name}
-    if _is_main_block(statement):
-        return set()
-    return {name for node in ast.walk(statement) for name in _local_names(node)}
-
-
-def _local_names(node: ast.AST) -> list[str]:
-    match node:
-        case (
-            ast.Name(name, ast.Store()) | ast.arg(name) | ast.FunctionDef(name) | ast.ClassDef(name)
-        ):
-            return [name]
-    return []
 
 
 def _imported_by(node: ast.AST) -> list[tuple[str, str]]:

@@ -88,7 +88,7 @@ def load_assignment(path: Path) -> Assignment:
             raise InputError(f"{place}: the problem `{problem.id}` is named twice")
         _require_known_checks(problem, entry, raw)
         problem.mend = problem.mend and parsed.mend
-        problems.append(_as_assigned(problem, entry))
+        problems.append(as_assigned(problem, entry))
         if not problems[-1].max_score:
             raise InputError(f"{place}: no points are left in {problem.id}; leave the problem out")
     taken = [problem.id for problem in problems]
@@ -111,7 +111,7 @@ def _require_known_checks(problem: Problem, entry: Entry, raw: Any) -> None:
         raise InputError(f"{raw.place_of('free')}: `{name}` cannot be both dropped and free")
 
 
-def _as_assigned(problem: Problem, entry: Entry) -> Problem:
+def as_assigned(problem: Problem, entry: Entry) -> Problem:
     checks = [
         check.model_copy(
             update={

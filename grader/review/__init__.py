@@ -1,0 +1,1 @@
+"""What an instructor does after a run: the review pages, and similar work."""
