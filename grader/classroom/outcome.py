@@ -129,15 +129,13 @@ def _remarks(course: Course, rows: list[Row]) -> list[str]:
             for problem in course.assignment.problems
             if graded and all(problem.id in row.missing for row in graded)
         ],
-        "In the roster, with no submission": [
-            x.id if x.name in ("", x.id) else f"{x.name} ({x.id})" for x in absent
-        ],
+        "In the roster, with no submission": list(map(_named, absent)),
         "Submitted, but matched to no student of the roster": [
             row.student.id for row in rows if row.student.doubt
         ],
-        "No grade until their items are marked": [row.student.id for row in rows if row.unmarked],
+        "No grade until their items are marked": [_named(x.student) for x in rows if x.unmarked],
         "No grade, since their work could not be read or graded": [
-            row.student.id
+            _named(row.student)
             for row in rows
             if row.student.attempts and row.score is None and not row.unmarked
         ],
@@ -154,6 +152,10 @@ def _remarks(course: Course, rows: list[Row]) -> list[str]:
     if course.policy.due:
         lists["There is a due date, but the download gives no time (so no penalty) for"] = untimed
     return [f"{heading}: {some(names)}." for heading, names in lists.items() if names]
+
+
+def _named(student: Student) -> str:
+    return student.id if student.name in ("", student.id) else f"{student.name} ({student.id})"
 
 
 def _count(course: Course, run: Run) -> str:

@@ -10,8 +10,7 @@ from copydetect.utils import winnow
 
 # A match is this many nodes of the syntax tree in a row: about two lines.
 RUN, WINDOW = 14, 3
-# Names that a student cannot choose.
-FIXED_NAMES = set(vars(builtins)) - {"id", "hash", "next", "max", "min", "input", "type"}
+# Those of built-in types, less the names that students give to their own.
 FIXED_METHODS = {name for kind in (list, dict, set, str, int) for name in vars(kind)} - {
     *("keys", "values", "items", "count", "index", "get", "insert", "remove", "add", "find")
 }
@@ -64,9 +63,9 @@ def _tokens(node: ast.AST, line: int) -> Iterator[tuple[str, int]]:
 
 def _token(node: ast.AST) -> str:
     match node:
-        case ast.Name(name) if name in FIXED_NAMES:
+        case ast.Call(ast.Name(name)) if name in vars(builtins):
             return name
-        case ast.Attribute(_, name) if name in FIXED_METHODS:
+        case ast.Call(ast.Attribute(_, name)) if name in FIXED_METHODS:
             return name
         case ast.Constant(value) if value is None or (
             isinstance(value, int) and abs(value) < 2**64
