@@ -21,8 +21,8 @@ from grader.verify.catalogue import known_solutions
 ROOT = Path(__file__).parents[1]
 COMMAND = [sys.executable, "-m", "grader"]
 CORE = ["chaining", "linear_probing", "universal_ip", "bloom_sizing", "bloom_filter"]
-QUICK = ["bloom_sizing", "bloom_filter"]
-# For tests of every problem: all but two wait for `make test-slow`.
+QUICK = ["bloom_sizing"]
+# For tests of every problem: all but one wait for `make test-slow`.
 EVERY_PROBLEM = [
     pytest.param(name, marks=[] if name in QUICK else pytest.mark.slow) for name in built_in_ids()
 ]

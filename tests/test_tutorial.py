@@ -1,11 +1,13 @@
 import re
 import shlex
 
+import pytest
 from course import ROOT, hashgrade, write
 
 BLOCK = re.compile(r"(?:Replace `(\S+)`:\n\n)?```(\w+)\n(.*?)```", re.DOTALL)
 
 
+@pytest.mark.slow
 def test_the_tutorial_works_as_written(tmp_path):
     said = ""
     for file, language, text in BLOCK.findall((ROOT / "docs/tutorial.md").read_text()):

@@ -89,4 +89,6 @@ def main() -> None:
     gc.set_threshold(GC_THRESHOLD)
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
-    sys.exit(run())
+    code = run()
+    gc.freeze()  # nothing is worth collecting on the way out
+    sys.exit(code)

@@ -61,6 +61,7 @@ def start(folder, out, *options):
     )
 
 
+@pytest.mark.slow
 def test_a_run_killed_at_random_points_resumes_to_the_same_grades(tmp_path, students):
     folder, calm = students
     rng = Random(1)
@@ -77,6 +78,7 @@ def test_a_run_killed_at_random_points_resumes_to_the_same_grades(tmp_path, stud
     assert (tmp_path / "grades.csv").read_bytes() == (calm / "grades.csv").read_bytes()
 
 
+@pytest.mark.slow
 def test_a_full_disk_is_a_clear_message_and_the_run_resumes(tmp_path, students):
     folder, calm = students
     shutil.copytree(calm / "cases", tmp_path / "cases")
@@ -95,6 +97,7 @@ def test_a_full_disk_is_a_clear_message_and_the_run_resumes(tmp_path, students):
     assert grade_sizing(folder, tmp_path) == grades(calm)
 
 
+@pytest.mark.slow
 def test_two_runs_into_one_folder_do_not_corrupt_it(tmp_path, students):
     folder, calm = students
     runs = [start(folder, tmp_path) for _ in range(2)]

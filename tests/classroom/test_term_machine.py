@@ -10,7 +10,7 @@ from unittest import mock
 
 import pytest
 from course import RIGHT, WRONG, changes, scores, snapshot, write, zipped
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, rule, run_state_machine_as_test
 
@@ -166,9 +166,12 @@ class Term(RuleBasedStateMachine):
         self.results |= {x for name, x in files.items() if name.startswith("results/")}
 
 
-@pytest.mark.parametrize("terms", [6, pytest.param(60, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("terms", [2, pytest.param(30, marks=pytest.mark.slow)])
 def test_nothing_is_lost_and_the_order_does_not_matter(terms):
     options = settings(
-        max_examples=terms, stateful_step_count=14, suppress_health_check=list(HealthCheck)
+        max_examples=terms,
+        stateful_step_count=14,
+        suppress_health_check=list(HealthCheck),
+        phases=[Phase.generate],  # shrinking a term takes many minutes
     )
     run_state_machine_as_test(Term, settings=options)

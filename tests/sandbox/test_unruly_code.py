@@ -56,6 +56,7 @@ def test_a_loop_times_out_only_the_checks_that_call_it(tmp_path, mode):
     ],
     ids=["swallowed", "asleep", "huge power", "in C"],
 )
+@pytest.mark.slow
 def test_what_cannot_be_interrupted_is_stopped_from_outside(tmp_path, code):
     failure = assert_only_remove_fails(
         check_source(tmp_path, "chaining", in_remove(code)), "timeout"
@@ -65,6 +66,7 @@ def test_what_cannot_be_interrupted_is_stopped_from_outside(tmp_path, code):
 
 @both_ways
 @pytest.mark.parametrize("item", ["0", "'x' * (100_000 + len(hoard))"])
+@pytest.mark.slow
 def test_endless_appending_gets_a_memory_message(tmp_path, mode, item):
     source = in_remove(f"hoard = []\nwhile True: hoard.append({item})")
     failure = assert_only_remove_fails(check_source(tmp_path, "chaining", source, *mode), "error")

@@ -28,6 +28,7 @@ checks:
 """
 
 
+@pytest.mark.slow
 def test_a_fault_beyond_the_stored_cases_is_found_and_costs_nothing(tmp_path):
     late_fault = "self.updates = getattr(self, 'updates', 0) + (self._size < 9 and index != free)"
     source = edited(

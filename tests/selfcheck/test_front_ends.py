@@ -3,6 +3,7 @@ import subprocess
 import sys
 from xml.etree import ElementTree
 
+import pytest
 from course import COMMAND, RIGHT, WRONG, hashgrade, write
 
 FILE = "bloom_sizing.py"
@@ -26,6 +27,7 @@ def commands_in(log):
     ]
 
 
+@pytest.mark.slow
 def test_pytest_runs_each_check_as_a_test(tmp_path):
     hashgrade("init", tmp_path, "--problem", "bloom_sizing")
     write(tmp_path, {FILE: RIGHT.replace("** (k * n)", "** n")})

@@ -73,6 +73,7 @@ WRONG = {
 }
 
 
+@pytest.mark.slow
 def test_the_example_of_each_kind_is_verified(tmp_path):
     page = (ROOT / "docs/authors.md").read_text()
     spec = re.search(r"An example of each kind.*?```yaml\n(.*?)```", page, re.S)[1]

@@ -147,6 +147,7 @@ def test_compare_at_its_defaults(graded):
 
 
 @pytest.mark.parametrize("load", ["self._size", "sum(1 for _ in self)"])
+@pytest.mark.slow
 def test_a_probe_that_misses_free_slots_is_shown_on_a_few_keys(graded, tmp_path, load):
     source = changed(solution(MAP, "probing_misses_free_slots"), "self._size /", f"{load} /")
     result, named = graded(MAP, source)
@@ -172,6 +173,7 @@ def test_a_resize_that_moves_deleted_entries(graded):
         ("raise OverflowError", "return", "overflow_not_reported"),
     ],
 )
+@pytest.mark.slow
 def test_a_table_with_its_own_hash_and_no_size_or_view_is_diagnosed(graded, old, new, mistake):
     assert graded(SIZED, changed(OWN_HASH, old, new))[1] == [mistake]
 
