@@ -179,14 +179,25 @@ class Replayer(Runner, Generic[Case]):
     ) -> Counterexample | None:
         """A counterexample on the smallest cases that fail alike in a new worker, if any do."""
         session.end_worker()
+        # After a hang the limit is shorter, and that must not make slow work another.
+        is_hasty = failure.is_runaway and session.hangs > 1 and not self._is_short(cases)
+        if (
+            is_hasty
+            and not failure.actual.by_steps
+            and not self._confirmed(session, cases, failure)
+        ):
+            return None
         if isinstance(failure.actual, Stop) and (
             failure.actual.cause == "total" or session.hangs > MOST_HANGS_EXAMINED
         ):
-            return self.report(session, cases, failure)
+            is_unproven = failure.actual.by_steps and not self._confirmed(session, cases, failure)
+            return None if is_unproven else self.report(session, cases, failure)
         if not (first := self._again(session, cases, failure, traced=failure.is_runaway)):
             return None
         # A hang that no line count shows (sleeping, one huge sum) costs real time at every try.
         if failure.is_runaway and not first.actual.by_steps:
+            if failure.actual.by_steps and not self._confirmed(session, cases, failure):
+                return None
             return self.report(session, cases, _placed(failure, first))
         small, last = self._shrink(session, cases, first, always_fresh)
         if not (confirmed := self._confirmed(session, small, failure)):
@@ -201,12 +212,14 @@ class Replayer(Runner, Generic[Case]):
             confirmed = _placed(confirmed, self._again(session, small, failure, True) or confirmed)
         return self.report(session, small, confirmed)
 
+    def _is_short(self, cases: list[Case]) -> bool:
+        return sum(map(self.length, cases)) <= SHORT
+
     def _confirmed(self, session: Session, cases: list[Case], like: Failure) -> Failure | None:
         """A short case that hangs shows it soon. A long one may only be slow, and gets its time."""
         share = 1.0
         if like.is_runaway:
-            is_short = sum(map(self.length, cases)) <= SHORT
-            share = 0.5 if is_short else 1 / SHARE_AFTER_HANG
+            share = 0.5 if self._is_short(cases) else 1 / SHARE_AFTER_HANG
         return self._again(session, cases, like, share=share)
 
     def _again(

@@ -175,7 +175,7 @@ def test_gradescope(tmp_path, sandbox):
                 )
             }
         )["score"]
-        == 6.5
+        == 7
     )
     if not sandbox.launcher().unenforced:
         prying = (

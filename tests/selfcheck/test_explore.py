@@ -59,10 +59,10 @@ def test_keys_recur_in_a_comparison_however_wide_their_domain(tmp_path):
 
 @pytest.mark.slow
 def test_a_comparison_is_explored_against_the_authors_solution(tmp_path):
-    spec = COMPARE.replace("cases: 0", "cases: 1")
     rare = CACHE.replace(
-        "self.values[key] = value", "self.values[key] = -1 if key == 0 == value else value"
+        "self.values[key] = value",
+        "self.values[key] = -1 if key in list(self.values)[2:] else value",
     )
-    write(tmp_path, {"cache.yaml": spec, "reference/cache.py": CACHE, "work/cache.py": rare})
+    write(tmp_path, {"cache.yaml": COMPARE, "reference/cache.py": CACHE, "work/cache.py": rare})
     call = "check", tmp_path / "work", "--problem", tmp_path / "cache.yaml", "--explore", 60
-    assert "c.put(0, 0)" in hashgrade(*call, codes=(0,)).stdout
+    assert "found this" in hashgrade(*call, codes=(0,)).stdout
