@@ -63,7 +63,7 @@ def test_a_student_starts_checks_and_runs_pytest(tmp_path):
     assert "is not started" in run(work, "-m", "grader", "check", code=1)
     write(work, {FILE: WRONG})
     assert "Total: 6/10" in run(work, "-m", "grader", "check", code=1)
-    assert "2 failed, 4 passed, 1 skipped" in run(work, "-m", "pytest", code=1)
+    assert "4 failed, 3 passed" in run(work, "-m", "pytest", code=1)
     write(work, {FILE: "print('李雷')\n" + RIGHT + "input()"})
     assert "Total: 10/10" in run(work, "-m", "grader", "check")
     assert "7 passed" in run(work, "-m", "pytest")
@@ -87,7 +87,7 @@ def test_unruly_and_oddly_named_work_is_graded(tmp_path):
     write(tmp_path, {"class.zip": zipped(files)})
     run(tmp_path, "-m", "grader", "grade", "class.zip", "--out", "out", "--jobs", 2)
     scores = {name: row["score"] for name, row in grades(tmp_path / "out").items()}
-    unruly = dict.fromkeys(["looping", "sleeping", "crashing"], "6.5") | {"Ada": "6"}
+    unruly = dict.fromkeys(["looping", "sleeping", "crashing"], "7") | {"Ada": "6"}
     assert scores == {name.partition("/")[0]: "10" for name in files} | unruly
     results = [json.loads(x.read_bytes()) for x in (tmp_path / "out/results").iterdir()]
     assert sorted(result["student"] for result in results) == sorted(scores)
