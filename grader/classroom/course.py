@@ -82,7 +82,7 @@ def read_course(folder: GradingFolder, given: Given) -> Course:
     directory = Directory(students)
     terms = terms_by_student(policy, directory, record, kept.withdrawn)
     kept.withdrawn = policy.withdrawn
-    given_marks = marks.read_marks(folder, assignment.manual, directory)
+    given_marks = marks.read_marks(folder, assignment.manual, directory, policy.belongs_to)
     if given.column is not None:
         kept.column = given.column or None
     folder.save(settings.SETTINGS, kept)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from grader.classroom import counting, kept_results, worksheet
 from grader.classroom.counting import Scored
 from grader.classroom.course import Course
+from grader.classroom.decisions import work_of
 from grader.classroom.marks import Mark
 from grader.classroom.matching import Student
 from grader.classroom.policy import Terms
@@ -68,7 +69,12 @@ def row_of(course: Course, student: Student, fault: str = "") -> tuple[Row, Resu
         row.attention.append("No submission.")
         _add_up(row, terms, course.assignment, None)
     row.attention += filter(None, [student.doubt])
-    row.attention = course.decisions.open_doubts(student, row.attention, terms.attempt)
+    row.attention += [
+        f"The work has changed since {item} was marked."
+        for item, mark in row.marks.items()
+        if mark.work and mark.work != work_of(student)
+    ]
+    row.attention = course.decisions.open_doubts(student, row.attention, terms)
     is_released = course.policy.hidden_checks == "released"
     if result and (said := course.decisions.comments_on(result, is_released)):
         row.marks = row.marks | {"": Mark(comments=[*row.marks.get("", Mark()).comments, *said])}

@@ -31,19 +31,25 @@ class Mark:
     place: str = ""
     # If it was marked in the browser: what the other sheets say.
     in_sheets: "Mark | None" = None
+    # And which work the marker had in front of them.
+    work: str = ""
 
 
 # For each student, each item that some sheet has a row for. A general comment's item is "".
 Marks = dict[str, dict[str, Mark]]
 
 
-def read_marks(folder: GradingFolder, items: list[ManualItem], directory: Directory) -> Marks:
+def read_marks(
+    folder: GradingFolder, items: list[ManualItem], directory: Directory, belongs_to: dict[str, str]
+) -> Marks:
     marks: Marks = defaultdict(dict)
     by_id = {item.id.casefold(): item for item in items}
     latest: dict[tuple[str, str], tuple[dict[str, str], ManualItem | None, str]] = {}
     for path in _files(folder, (".csv", ".tsv")):
         for place, cells in _rows(path):
-            student = directory.find(from_text(cells["student"]))
+            name = from_text(cells["student"])
+            # Marks follow a submission that has since been matched to a student.
+            student = directory.find(name) or directory.find(belongs_to.get(name, name))
             item = by_id.get(cells["item"].casefold())
             is_blank = not (cells["points"] or cells["comment"])
             if student is None and not is_blank:
@@ -66,6 +72,7 @@ def read_marks(folder: GradingFolder, items: list[ManualItem], directory: Direct
 def reviewed(in_sheets: Mark, cells: dict[str, str], item: ManualItem | None, place: str) -> Mark:
     """A mark from the browser stands in for the one that its marker saw, and for no other."""
     mark = Mark(in_sheets.points, list(in_sheets.comments), in_sheets.place, in_sheets)
+    mark.work = cells.get("work", "")
     if cells["points"] and cells.get("replaces", "").replace(",", ".") == number(mark.points):
         mark.points = None
     _add(mark, cells, item, place)
@@ -102,7 +109,7 @@ def _add(mark: Mark, cells: dict[str, str], item: ManualItem | None, place: str)
     if not (item and cells["points"]):
         return
     text = cells["points"].removeprefix("'")
-    if not re.fullmatch(r"\d{1,9}([.,]\d*)?|[.,]\d+", text):
+    if not re.fullmatch(r"(\d{1,9}([.,]\d*)?|[.,]\d+)([eE][-+]?\d\d?)?", text):
         raise InputError(f"{place}: `{text}` is not a number of points, such as 7.5")
     points = float(text.replace(",", "."))
     if points > item.points:

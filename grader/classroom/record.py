@@ -36,6 +36,7 @@ class Attempt(BaseModel):
     code: str | None
     notes: list[str] = []
     left_out: list[str] = []
+    versions: dict[str, str] = {}
     mending: Mending | None = None
     # Moodle's download has no times, so this comes from the worksheet that went with it.
     worksheet_time: datetime | None = None
@@ -70,6 +71,7 @@ class Record:
             code=code,
             notes=submission.notes,
             left_out=submission.left_out,
+            versions=submission.versions,
             mending=mending,
         )
         if not self.folder.locate(_code_file(code)).exists():
@@ -109,7 +111,9 @@ class Record:
                 f"{self.folder.path / name}: missing or damaged; delete it, and add the download "
                 f"with {attempt.receipt.student}'s work again"
             ) from None
-        return Submission(files, list(attempt.notes), list(attempt.left_out))
+        return Submission(
+            files, list(attempt.notes), list(attempt.left_out), versions=attempt.versions
+        )
 
     def result_of(self, attempt: Attempt) -> Result | None:
         return self.folder.load(f"{RESULTS}/{attempt.id}.json", Result)

@@ -17,6 +17,7 @@ DELIMITERS = ",;\t|"
 # Far above any class. docs/gradebooks.md states them.
 MOST_ROWS, MOST_BYTES = 200_000, 100 << 20
 ROWS_SAMPLED = 200
+QUOTED_CELL = re.compile(r'(?<![^,;\t|\r\n])"[^"]*(?:""[^"]*)*"(?![^,;\t|\r\n])')
 # A spreadsheet runs a cell that starts with one of these.
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
@@ -55,18 +56,21 @@ def read_sheet(path: Path) -> Sheet:
     if stated := re.match(r'"?sep=(.)"?[,;\t]*[\r\n]+', text):  # Excel's own hint
         text, candidates = text[stated.end() :], stated[1]
 
-    def rows(delimiter: str, most: int) -> list[list[str]]:
-        return list(islice(csv.reader(io.StringIO(text, newline=""), delimiter=delimiter), most))
-
+    # What stands in quotes, such as a comment of several lines, says nothing of the delimiter.
+    outline = QUOTED_CELL.sub("x", text)
     csv.field_size_limit(MOST_BYTES)  # Moodle's worksheet holds whole online texts
     try:
-        delimiter = max(candidates, key=lambda d: _regularity(rows(d, ROWS_SAMPLED)))
-        read = rows(delimiter, MOST_ROWS + 1)
+        delimiter = max(candidates, key=lambda d: _regularity(_rows(outline, d, ROWS_SAMPLED)))
+        read = _rows(text, delimiter, MOST_ROWS + 1)
     except (csv.Error, ValueError) as error:
         raise InputError(f"{path}: not a CSV file ({error})") from None
     if len(read) > MOST_ROWS:
         raise InputError(f"{path}: it is over the limit of {MOST_ROWS:,} rows")
     return Sheet(path, read, delimiter, encoding not in ("utf-8", "cp1252"))
+
+
+def _rows(text: str, delimiter: str, most: int) -> list[list[str]]:
+    return list(islice(csv.reader(io.StringIO(text, newline=""), delimiter=delimiter), most))
 
 
 def _regularity(rows: list[list[str]]) -> tuple[int, int]:

@@ -26,6 +26,11 @@ class Version:
     # A copy of one of the student's modules, to be imported in place of the original.
     stand_in: Source | None = None
 
+    @property
+    def label(self) -> str:
+        """The file that tells it from the other versions."""
+        return (self.stand_in or self.main).path
+
 
 def program_of(submission: Submission, problem: Problem, version: Version) -> Program:
     main, folder = version.main, version.main.folder

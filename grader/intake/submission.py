@@ -33,6 +33,8 @@ class Submission:
     left_out: list[str] = field(default_factory=list)
     # The one file to grade, when the others are there only to be used by it.
     chosen: str = ""
+    # By problem: which of several versions counts, where the course's staff have said so.
+    versions: dict[str, str] = field(default_factory=dict)
 
     @property
     def sources(self) -> list[Source]:
@@ -62,7 +64,8 @@ class Submission:
         summary = [
             (path, hashlib.sha256(data).digest()) for path, data in sorted(self.files.items())
         ]
-        return hashlib.sha256(ascii((summary, self.notes, self.left_out)).encode()).hexdigest()
+        parts = summary, self.notes, self.left_out, *sorted(self.versions.items())
+        return hashlib.sha256(ascii(parts).encode()).hexdigest()
 
 
 def _written_modules(sources: list[Source]) -> list[Source]:

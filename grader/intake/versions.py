@@ -30,8 +30,10 @@ def find(submission: Submission, problem: Problem, modules: Modules | None = Non
     names = problem.student_names
     candidates = _ranked(_candidates(submission, problem, modules or {}), problem)
     started = [source for source in candidates if not source.is_blank(names)]
+    versions = list(_versions(submission, problem, started))
+    chosen = [x for x in versions if x.label == submission.versions.get(problem.id)]
     found = Found(
-        versions=list(_versions(submission, problem, started)),
+        versions=chosen or versions,
         not_started=[source.path for source in candidates if source not in started],
         in_prose=_in_prose(submission, names, candidates),
     )

@@ -112,7 +112,7 @@ def _best_version(
     ran: set[str] = set()
     left_over = []
     for version in found.versions:
-        label = (version.stand_in or version.main).path
+        label = version.label
         if graded and not _is_another(version, found.versions[0], ran, submission, suite.problem):
             continue
         # One file may be tried in several ways, and the best of them stands for it.

@@ -7,6 +7,8 @@ from pydantic import BaseModel
 from grader.judge.results import Text
 
 FILE_NAME = "record/similar.json"
+SHORT = "short, so it may be chance"
+SMALL_CLASS = "With so few solutions, nothing shows what is common, and every share runs high."
 
 
 class Side(BaseModel):
@@ -23,6 +25,7 @@ class Pair(BaseModel):
     sides: list[Side]
     # Those that both make, and how many students do.
     rare_mistakes: dict[str, int]
+    is_short: bool
 
 
 class Findings(BaseModel):
@@ -30,3 +33,4 @@ class Findings(BaseModel):
     pairs: list[Pair] = []
     # By problem.
     too_short: dict[str, list[Text]] = {}
+    is_small_class: bool = False

@@ -6,6 +6,8 @@ from typing import Any
 
 from ruamel.yaml import YAML
 from ruamel.yaml.error import YAMLError
+from ruamel.yaml.resolver import VersionedResolver
+from ruamel.yaml.scalarstring import DoubleQuotedScalarString
 
 from grader.classroom.folder import GradingFolder
 from grader.classroom.policy import FILE_NAME
@@ -13,16 +15,24 @@ from grader.spec import yamlfile
 from grader.storage import decode
 
 
+class AllText(VersionedResolver):
+    """Takes no value for a number or a date, so each is written back as it was typed."""
+
+    @property
+    def versioned_resolver(self) -> dict[str, Any]:
+        return {}
+
+
 def change_policy(folder: GradingFolder, section: str, key: str | None, value: Any) -> None:
-    """Sets a key of the section, or with None adds to its list. The earlier file is kept."""
+    """With no key, adds to the section's list. With no value, removes the key."""
     text = decode(folder.read(FILE_NAME) or b"format: 1\n")
     wanted = _changed(_plain(yamlfile.parse(text, FILE_NAME)), section, key, value)
     new = yamlfile.dump(wanted)
     with suppress(YAMLError):
         editor, edited = YAML(), io.StringIO()
-        editor.preserve_quotes, editor.width = True, 1000
-        editor.dump(_changed(editor.load(text), section, key, value), edited)
-        # That library reads some values otherwise than we do, such as times with a zone.
+        editor.Resolver, editor.preserve_quotes, editor.width = AllText, True, 1000
+        editor.dump(_changed(editor.load(text), section, key, _as_typed(value)), edited)
+        # Should that library read the file otherwise than we do, the meaning comes first.
         if yamlfile.parse(edited.getvalue(), FILE_NAME) == wanted:
             new = edited.getvalue()
     folder.replace(FILE_NAME, new.encode())
@@ -31,10 +41,19 @@ def change_policy(folder: GradingFolder, section: str, key: str | None, value: A
 def _changed(data: Any, section: str, key: str | None, value: Any) -> Any:
     if key is None:
         data.setdefault(section, []).append(value)
+    elif value is None:
+        del data[section][key]
     else:
-        entries = data.setdefault(section, {})
-        entries[next((x for x in entries if str(x) == key), key)] = value
+        data.setdefault(section, {})[key] = value
     return data
+
+
+def _as_typed(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _as_typed(item) for key, item in value.items()}
+    if isinstance(value, float):
+        return repr(value)
+    return None if value is None else DoubleQuotedScalarString(value)
 
 
 def _plain(value: Any) -> Any:

@@ -21,8 +21,8 @@ from grader.sandbox.launcher import Sandbox
 from grader.spec.assignment import Entry, as_assigned
 
 
-def moves(course: Course, entry: Entry, portable: bool) -> list[tuple[str, str, float, float]]:
-    """Ids, names, and the scores before and after. Unmarked items count as 0."""
+def moves(course: Course, entry: Entry, portable: bool) -> list[dict[str, object]]:
+    """Those whose share of the maximum would change. Unmarked items count as 0."""
     assignment, record = course.assignment, course.record
     [old] = [problem for problem in assignment.problems if problem.id == entry.problem]
     new = as_assigned(old, entry)
@@ -42,10 +42,18 @@ def moves(course: Course, entry: Entry, portable: bool) -> list[tuple[str, str, 
     for name, problem in pools.run_all(_grade, exam, tasks, pools.cores(), portable):
         _put(course, name, problem)
     after = [row_of(course, student)[0].score for student in course.students]
+    most = assignment.max_score
+    new_most = total([most, new.max_score, -old.max_score])
     return [
-        (student.id, student.name, first, second)
+        {
+            "student": student.name or student.id,
+            "before": (first, most),
+            "after": (second, new_most),
+            "percent": percent,
+        }
         for student, first, second in zip(course.students, before, after, strict=True)
-        if first is not None and second is not None and first != second
+        if first is not None and second is not None
+        if (percent := round(100 * (second / new_most - first / most), 6))
     ]
 
 

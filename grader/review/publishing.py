@@ -3,11 +3,14 @@
 import subprocess
 import sys
 import threading
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from grader.classroom.changes import changes_csv
 from grader.errors import InputError
 from grader.review.desk import Stamps, stamps_of
+from grader.storage import write_atomically
 
 # Marks come in runs, so wait for a pause.
 PAUSE_SECONDS = 3
@@ -30,6 +33,15 @@ def run_apart(module: str, *arguments: str) -> str:
     return done.stdout
 
 
+@contextmanager
+def _keeping_changes(path: Path) -> Iterator[None]:
+    """A run that nobody asked for, and that moves no grade, leaves the last run's list."""
+    earlier = path.read_bytes() if path.exists() else None
+    yield
+    if earlier and path.read_bytes() == changes_csv([]).encode():
+        write_atomically(path, earlier)
+
+
 class Publisher:
     def __init__(self, path: Path, portable: bool) -> None:
         self.path, self.portable = path.resolve(), portable
@@ -42,7 +54,8 @@ class Publisher:
         with self.turn:
             if (stamps := stamps_of(self.path)) != self._published:
                 portable = ["--portable"] if self.portable else []
-                run_apart("grader.cli", "grade", "--out", str(self.path), *portable)
+                with _keeping_changes(self.path / "changes.csv"):
+                    run_apart("grader.cli", "grade", "--out", str(self.path), *portable)
                 self._published = stamps
 
     def soon(self) -> None:

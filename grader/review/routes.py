@@ -8,17 +8,20 @@ from typing import Any
 from flask import Blueprint, Response, abort, redirect, request, send_from_directory, url_for
 
 from grader.classroom import gradebook, handback
-from grader.classroom.grades import Row, scored_attempts
+from grader.classroom.decisions import work_of
+from grader.classroom.grades import scored_attempts
 from grader.classroom.marks import Mark
 from grader.errors import InputError
 from grader.intake.submission import Submission
 from grader.report import web
-from grader.review import actions, documents, findings
+from grader.review import actions, documents, findings, resolutions
 from grader.review.desk import Desk, Standing
 from grader.review.publishing import Publisher, run_apart
 from grader.spec.assignment import Entry, ManualItem
 
 PAGE_ROWS, MOST_REUSED = 40, 9
+# The fields that people type into.
+TYPED = ("points", "comment", "value", "reason")
 UPLOADS = ("grades.csv", *gradebook.FILE_NAMES.values(), *handback.FILE_NAMES)
 
 
@@ -47,7 +50,7 @@ def routes(desk: Desk, publisher: Publisher) -> Blueprint:
 class Pages:
     def __init__(self, desk: Desk, publisher: Publisher) -> None:
         self.desk, self.publisher, self.templates = desk, publisher, web.environment()
-        self.templates.globals |= {"link": _link, "seen": actions.seen}
+        self.templates.globals |= {"link": _link, "seen": actions.seen, "work_of": work_of}
 
     def _page(
         self, template: str, standing: Standing, error: InputError | None, **facts: Any
@@ -68,7 +71,9 @@ class Pages:
         return None
 
     def trouble(self, error: InputError) -> Any:
-        return self.templates.get_template("review/trouble.html").render(error=error), 409
+        typed = [request.form[name] for name in TYPED if request.form.get(name)]
+        page = self.templates.get_template("review/trouble.html")
+        return page.render(error=error, typed=typed), 409
 
     def queue(self) -> Any:
         standing, start = self.desk.standing(), max(0, request.args.get("start", 0, int))
@@ -83,12 +88,11 @@ class Pages:
                     lambda now: actions.settle(self.desk, now, _in(now, key), request.form)
                 )
             if not error:
-                if request.form.get("is_file"):
-                    self.publisher.now()  # the copy has to be graded
+                if request.form.get("problem"):
+                    self.publisher.now()  # the copy with that version has to be graded
                 return redirect(_link("queue"), 303)
         standing = self.desk.standing()
         course, row = standing.course, standing.rows[_in(standing, key)]
-        attempt = request.args.get("attempt") or _attempt_of(row)
         return self._page(
             "student",
             standing,
@@ -98,9 +102,10 @@ class Pages:
             state=actions.doubts_seen(course, row),
             attempts=scored_attempts(course, row.student),
             absent=standing.absent[:PAGE_ROWS],
-            rivals=actions.rival_files(course, row),
-            attempt=attempt,
-            documents=documents.documents_of(_submission(standing, key, attempt), code_first=True),
+            rivals=resolutions.rival_files(course, row),
+            submissions=resolutions.submissions_of(course, row.student),
+            typed=request.form,
+            work=_work(standing, key, code_first=True),
         )
 
     def mark(self, item_id: str, key: str = "") -> Any:
@@ -123,7 +128,6 @@ class Pages:
                 return redirect(links[2], 303)
             standing = self.desk.standing()
         row = standing.rows[key]
-        attempt = _attempt_of(row)
         return self._page(
             "mark",
             standing,
@@ -137,8 +141,7 @@ class Pages:
             place=place,
             links=links,
             unnamed=unnamed,
-            attempt=attempt,
-            documents=documents.documents_of(_submission(standing, key, attempt), code_first=False),
+            work=_work(standing, key, code_first=False),
             **_progress(standing, item),
         )
 
@@ -176,7 +179,7 @@ class Pages:
             entry = Entry.model_validate({"problem": problem, how: [check]}).model_dump_json()
             options = ["--portable"] if self.publisher.portable else []
             said = run_apart("grader.review.preview", str(self.publisher.path), entry, *options)
-            moves = sorted(json.loads(said), key=lambda move: move[2] - move[3])
+            moves = sorted(json.loads(said), key=lambda move: -move["percent"])
         return self._page("checks", standing, None, moves=moves, asked=(problem, check, how))
 
     def similar(self, number: int | None = None) -> Any:
@@ -184,7 +187,7 @@ class Pages:
         found = standing.course.folder.load(findings.FILE_NAME, findings.Findings)
         if number is not None and not (found and number < len(found.pairs)):
             abort(404)
-        return self._page("similar", standing, None, found=found, number=number)
+        return self._page("similar", standing, None, found=found, number=number, say=findings)
 
     def uploads(self, name: str = "") -> Any:
         self.publisher.now()
@@ -210,8 +213,20 @@ def _in(standing: Standing, key: str) -> str:
     return key
 
 
-def _attempt_of(row: Row) -> str:
-    return row.attempt or next((attempt.id for attempt in row.student.attempts), "")
+def _work(standing: Standing, key: str, code_first: bool) -> dict[str, Any]:
+    """The attempt that is asked for, or the one that counts, and the way to the others."""
+    row = standing.rows[key]
+    ids = [attempt.id for attempt in row.student.attempts]
+    shown = next((x for x in [request.args.get("attempt"), row.attempt, *ids] if x in ids), "")
+    submission = _submission(standing, key, shown or "")
+    return {
+        "key": key,
+        "attempt": shown,
+        "counted": row.attempt,
+        "documents": documents.documents_of(submission, code_first),
+        "left_out": [*submission.left_out, *submission.notes],
+        "others": {x: list(_submission(standing, key, x).files) for x in ids if x != shown},
+    }
 
 
 def _submission(standing: Standing, key: str, attempt_id: str) -> Submission:

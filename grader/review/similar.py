@@ -17,7 +17,7 @@ from grader.classroom.sheets import as_csv, as_text
 from grader.intake.submission import Submission
 from grader.judge.reachable import in_use_by, statements_of
 from grader.report.feedback import defuse, wrapped
-from grader.review.findings import FILE_NAME, Findings, Pair, Side
+from grader.review.findings import FILE_NAME, SHORT, SMALL_CLASS, Findings, Pair, Side
 from grader.review.fingerprints import Place, runs_in
 from grader.spec.problem import Problem
 from grader.spec.starters import starter_of
@@ -28,6 +28,8 @@ SHEET = "similar.csv"
 COMMON_SHARE, LARGEST_GROUP = 0.2, 4
 # With fewer fingerprints of its own, a solution can match another by chance.
 FEWEST = 15
+# Below this, solutions written apart, such as three formulas, still match in large part.
+FEW = 50
 MOST_FOR_ONE, MOST_SHOWN, MOST_PRINTED = 5, 200, 10
 
 
@@ -51,11 +53,12 @@ def compare(out: Path, earlier: tuple[Path, ...]) -> str:
         lines = []
         for path in earlier:
             with open_folder(path, is_dry_run=True) as old:
-                found = _solutions(read_course(old, Given()), problems, f"{path.resolve().name}/")
+                found = _solutions(read_course(old, Given()), problems, _label(path, out, earlier))
             lines += [] if found else [f"{path} has no work on these problems."]
             for problem_id, more in found.items():
                 solutions[problem_id] += more
         findings, ranked = Findings(), []
+        findings.is_small_class = max(map(len, solutions.values()), default=0) <= LARGEST_GROUP
         for problem in problems:
             own = solutions[problem.id]
             _keep_rare(own, problem)
@@ -73,6 +76,16 @@ def compare(out: Path, earlier: tuple[Path, ...]) -> str:
         lines += [f"The earlier {name} is kept as {place}." for name, place in folder.kept.items()]
     said = [wrapped(printable(line), "", "    ") for line in [*lines, *_in_words(findings)]]
     return defuse("\n".join([*said, f"wrote {out / folder.in_use.get(SHEET, SHEET)}"]))
+
+
+def _label(path: Path, out: Path, earlier: tuple[Path, ...]) -> str:
+    """As much of the end of an earlier folder's path as tells it from the others."""
+    parts = path.resolve().parts
+    others = {x.resolve().parts for x in (out, *earlier)} - {parts}
+    length = 1
+    while any(other[-length:] == parts[-length:] for other in others):
+        length += 1
+    return "/".join(parts[-length:]) + "/"
 
 
 def _solutions(course: Course, problems: list[Problem], term: str) -> dict[str, list[Solution]]:
@@ -170,15 +183,20 @@ def _evidence(
     }
     most = max(2, COMMON_SHARE / 2 * len(everyone))
     rare = {mistake: count for mistake, count in counts.items() if count <= most}
-    return Pair(problem=problem, share=share, sides=[side(a), side(b)], rare_mistakes=rare)
+    is_short = min(len(a.fingerprints), len(b.fingerprints)) < FEW
+    sides = [side(a), side(b)]
+    return Pair(problem=problem, share=share, sides=sides, rare_mistakes=rare, is_short=is_short)
 
 
 def _in_words(findings: Findings) -> list[str]:
     lines = [
         f"{pair.share:4.0%}  {pair.sides[0].student} and {pair.sides[1].student}, in {pair.problem}"
+        + (f" ({SHORT})" if pair.is_short else "")
         for pair in findings.pairs[:MOST_PRINTED]
     ] or ["No two solutions share anything rare."]
     for problem, students in findings.too_short.items():
         if students:
             lines.append(f"In {problem}, too short or too common to tell: {some(students)}.")
+    if findings.is_small_class:
+        lines.append(SMALL_CLASS)
     return [*lines, "This is evidence for a person. `hashgrade review` shows each pair."]

@@ -22,12 +22,16 @@ from course import (
     grades,
     hashgrade,
     notebook,
+    reference,
     refused,
     scores,
     snapshot,
     write,
 )
 from playwright.sync_api import sync_playwright
+
+from grader.classroom.matching import Student
+from grader.review.desk import key_of
 
 CHROMIUM = (
     os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
@@ -273,7 +277,7 @@ def test_one_comment_reaches_all_who_made_the_mistake_and_a_preview_changes_noth
         before = snapshot(out)
         asked = {"problem": "bloom_sizing", "check": "rate", "how": "free"}
         moves = html.unescape(re.sub("<.*?>", " ", ask(link + "checks", asked)[1]))
-        assert re.search(r"1 would move\s+Di\s+5.4 → 5.85\s+\+0.45", moves)
+        assert re.search(r"1 would move\s+Di\s+5.4/15 → 5.85/15\s+\+3%", moves)
         assert snapshot(out) == before
         form = dict(re.findall(r'name="(\w+)" value="(\w+)"', ask(link + "mistakes")[1])[:3])
         assert ask(link + "mistakes", form | {"comment": "See week 4"})[0] == 303
@@ -281,3 +285,93 @@ def test_one_comment_reaches_all_who_made_the_mistake_and_a_preview_changes_noth
         assert "Ada" in ask(link + "report/index.html")[1]
     told = [x.stem for x in out.glob("report/students/*") if "See week 4" in x.read_text()]
     assert told == ["4"]
+
+
+def act(link, student, action, **fields):
+    """Sends a form of the student's page, with the first doubts ticked."""
+    address = f"{link}student/{key_of(Student(student))}"
+    state = re.search(r'name="seen" value="(\w+)"', ask(address)[1])[1]
+    ticked = {"doubt-0": "on", "doubt-1": "on"}
+    return ask(address, {"seen": state, "action": action} | ticked | fields)[:2]
+
+
+def mark(link, student, **fields):
+    action, form = marking_form(link, f"mark/essay/{key_of(Student(student))}")
+    return ask(action, form | fields)[0]
+
+
+def test_a_comment_of_many_lines_does_not_change_how_the_sheet_is_read(out):
+    comment = "Good start; say why.\nThe bound is right; the proof is not.\nSo; there.\nAnd; more."
+    with serving(out) as link:
+        assert mark(link, "1", points="4", comment=comment) == 303
+    assert grades(out)["1"]["essay"] == "4"
+
+
+def test_choosing_a_version_keeps_the_rest_of_the_work(tmp_path):
+    book = notebook(WRONG, reference("table_sizing"))
+    write(tmp_path, {"class/ada/hw.ipynb": book, f"class/ada/{FILE}": RIGHT})
+    problems = ["--problem", "bloom_sizing", "--problem", "table_sizing"]
+    hashgrade("grade", "class", *problems, "--out", "out", cwd=tmp_path)
+    with serving(tmp_path / "out") as link:
+        for file, score in [(FILE, "20"), ("hw.ipynb", "16")]:
+            assert act(link, "ada", "chose", problem="bloom_sizing", value=file)[0] == 303
+            assert scores(tmp_path / "out") == {"ada": score}
+            assert "Every doubt is settled" in ask(link)[1]
+
+
+def test_a_match_takes_the_marks_along_and_can_be_corrected_or_undone(out):
+    stray = {"action": "matched", "submission": "by-email"}
+    with serving(out) as link:
+        assert mark(link, "by-email", points="2") == mark(link, "1", points="5") == 303
+        assert act(link, "by-email", **stray, value="2")[0] == 303
+        assert act(link, "2", **stray, value="5")[0] == 303
+        rows = ask(link + "uploads/grades.csv")[1]
+        assert "1,Ada,15," in rows and "5,Eve,12," in rows
+        assert act(link, "5", **stray, value="by-email")[0] == 303
+        assert "Not in the roster" in ask(link)[1]
+    assert (scores(out)["5"], scores(out)["by-email"]) == ("", "12")
+
+
+def test_a_doubt_returns_when_its_decision_is_undone_or_marked_work_changes(out, tmp_path):
+    with serving(out) as link:
+        attempt = re.search(r"Counted the best, (\w+)", ask(link)[1])[1]
+        assert act(link, "2", "chose", value=attempt)[0] == 303
+        assert act(link, "by-email", "extended", value="2026-10-08T09:00")[0] == 303
+        assert mark(link, "1", points="5") == 303
+    write(tmp_path, {f"late/1/{FILE}": RIGHT + "#", "late/1/more.txt": "The real essay"})
+    assert "Not in the roster" in grades(out)["by-email"]["notes"]
+    assert "Nothing says" not in grades(out)["2"]["notes"]
+    write(out, {"policy.yaml": POLICY})
+    hashgrade("grade", tmp_path / "late", "--out", out)
+    assert "Nothing says" in grades(out)["2"]["notes"]
+    assert "changed since essay was marked" in grades(out)["1"]["notes"]
+    changes = cells(out / "changes.csv")
+    with serving(out) as link:
+        text = ask(f"{link}mark/essay/{key_of(Student('1'))}")[1]
+        assert "more.txt" in text and "report.pdf" in text
+        assert mark(link, "1", points="5") == 303
+    assert "was marked" not in grades(out)["1"]["notes"]
+    assert cells(out / "changes.csv") == changes
+
+
+def test_the_policy_keeps_its_comments_and_its_names_for_students(out):
+    policy = POLICY.replace("23:59", "23:59:00 +00:00") + "extensions:\n  004: 2026-10-20 12:00\n"
+    policy += "adjustments: [{student: 1, points: 1, reason: 2026-02-30}]  # a date, of sorts\n"
+    write(out, {"policy.yaml": policy})
+    with serving(out) as link:
+        status, text = act(link, "4", "extended", value="2026-10-01T09:00")
+        assert (status, "2026-10-20 12:00" in text) == (400, True)
+        assert act(link, "4", "extended", value="2026-10-21T12:00")[0] == 303
+        assert act(link, "4", "adjusted", value="1e308", reason="All")[0] == 400
+        assert act(link, "4", "adjusted", value="-1.5", reason="true")[0] == 303
+    text = (out / "policy.yaml").read_text()
+    assert "# Agreed" in text and "# a date" in text and "10-20" not in text
+    assert grades(out)["4"]["adjustment"] == "-1.5"
+
+
+def test_fetching_the_uploads_keeps_the_last_changes(out):
+    write(out, {"marks/tam.csv": "student,item,points\n1,essay,5E+00", "marks/uma.xlsx": "PK"})
+    hashgrade("grade", "--out", out)
+    with serving(out) as link:
+        assert "uma.xlsx is not read" in ask(link + "uploads")[1]
+    assert cells(out / "changes.csv")[1:] == [["1", "", "15", "marks"]]

@@ -65,6 +65,17 @@ def test_an_earlier_term_is_compared_the_starter_is_not_and_no_grade_moves(tmp_p
     assert cells(tmp_path / "new-out/similar.csv")[1:] == [
         ["ben", "old-out/ada", "linear_probing", "1.000"]
     ]
+    assert "every share runs high" in said
     assert "too short or too common to tell: cy, di" in said
     assert "No grade moved" in hashgrade("grade", "--out", "new-out", cwd=tmp_path).stdout
     assert scores(tmp_path / "new-out") == before
+
+
+def test_formulas_come_with_a_warning_and_terms_of_one_name_are_told_apart(tmp_path):
+    for term in ("2025", "2026"):
+        write(
+            tmp_path, {f"{term}/class/ada/bloom_sizing.py": f"{reference('bloom_sizing')}#{term}"}
+        )
+        hashgrade("grade", "class", "--out", "graded", cwd=tmp_path / term)
+    said = hashgrade("similar", "2026/graded", "--earlier", "2025/graded", cwd=tmp_path).stdout
+    assert "ada and 2025/graded/ada, in bloom_sizing (short, so it may be chance)" in said
