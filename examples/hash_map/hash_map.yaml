@@ -19,7 +19,7 @@ interface:
     slot_count: t.get_capacity()
     load: t.table_load()
     empty_slots: t.empty_buckets()
-    growth: {before: load >= 0.5, to: next_prime(2 * capacity)}
+    growth: {before: load >= 0.5, to: next_prime(2 * capacity), start: next_prime(capacity)}
     probe_order: true
     keys: str
     hash: sum_of_letters

@@ -91,6 +91,16 @@ def choose(scored: list[Scored], policy: Policy, marks: float) -> tuple[Scored, 
     return best, doubts + _about_the_others(scored, best, policy)
 
 
+def about_mended_copies(scored: list[Scored], named: Scored) -> list[str]:
+    """The policy may have named an attempt before its appeal."""
+    return [
+        f"The mended copy {x.attempt.id} is worth more, but `attempts` in {FILE_NAME} names "
+        f"{named.attempt.id}."
+        for x in scored
+        if x.attempt.mending and not x.attempt.versions and x.worth() > named.worth()
+    ]
+
+
 def about_times(scored: list[Scored], policy: Policy, terms: Terms) -> list[str]:
     """Doubts about which attempt a time belongs to."""
     own = [x.attempt for x in scored if x.attempt.code and not x.attempt.mending]

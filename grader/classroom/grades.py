@@ -38,6 +38,12 @@ class Row:
     attention: list[str] = field(default_factory=list)
 
     @property
+    def is_to_mark(self) -> bool:
+        """Work that came some other way is marked too, once it has an adjustment."""
+        has_work = self.student.attempts or self.unmarked or self.score is not None
+        return bool(has_work) and not self.is_withdrawn
+
+    @property
     def marked_points(self) -> float:
         return total([mark.points or 0 for mark in self.marks.values()])
 
@@ -74,7 +80,10 @@ def row_of(course: Course, student: Student, fault: str = "") -> tuple[Row, Resu
         for item, mark in row.marks.items()
         if mark.work and mark.work != work_of(student)
     ]
-    row.attention = course.decisions.open_doubts(student, row.attention, terms)
+    doubts = row.attention
+    row.attention = course.decisions.open_doubts(student, doubts, terms)
+    if row.score is None and not row.unmarked:  # seen or not, an empty score needs its reason
+        row.reasons += [doubt for doubt in doubts[:1] if doubt not in row.attention]
     is_released = course.policy.hidden_checks == "released"
     if result and (said := course.decisions.comments_on(result, is_released)):
         row.marks = row.marks | {"": Mark(comments=[*row.marks.get("", Mark()).comments, *said])}
@@ -88,7 +97,7 @@ def _counted(
     scored: list[Scored], course: Course, terms: Terms, marks: float
 ) -> tuple[Scored, list[str]]:
     if named := [x for x in scored if x.attempt.id == terms.attempt]:
-        return named[0], []
+        return named[0], counting.about_mended_copies(scored, named[0])
     contenders, about_kept = kept_results.contenders(scored, course.policy, course.assignment)
     counted, doubts = counting.choose(contenders, course.policy, marks)
     return counted, about_kept + doubts
@@ -122,7 +131,8 @@ def _add_up(row: Row, terms: Terms, assignment: Assignment, result: Result | Non
     # Work that came some other way, or that a person has read, is credited by an adjustment.
     if not (result or has_marks or terms.adjustments):
         return
-    if result and result.unread and not terms.adjustments:
+    # A penalty alone does not say that anybody has read it.
+    if result and result.unread and all(x.points < 0 for x in terms.adjustments):
         row.attention.insert(0, "No grade, since some work could not be read.")
         return
     raw = total([result.score if result else 0, row.marked_points])
@@ -130,10 +140,13 @@ def _add_up(row: Row, terms: Terms, assignment: Assignment, result: Result | Non
         row.raw_score = raw
     if row.late_percent and raw:
         row.penalty = round(raw * row.late_percent / 100, 4)
-        row.reasons.append(f"{number(row.late_percent)}% off for being late ({row.late}).")
+        how = "as the platform says" if row.late == "flagged" else row.late
+        row.reasons.append(f"{number(row.late_percent)}% off for being late ({how}).")
     for adjustment in terms.adjustments:
         row.adjustment += adjustment.points
         row.reasons.append(f"Adjusted by {adjustment.points:+g}: {adjustment.reason.rstrip('.')}.")
+        if abs(adjustment.points) > row.max_score:
+            row.attention.append(f"An adjustment of {adjustment.points:+g} is beyond the maximum.")
     row.unmarked = [x.id for x in assignment.manual if row.marks.get(x.id, Mark()).points is None]
     if row.unmarked:
         row.reasons.append(f"Not marked yet: {', '.join(row.unmarked)}.")

@@ -36,7 +36,7 @@ def publish(course: Course, run: Run, book: Gradebook | None) -> str:
         if name not in files and folder.locate(name).exists():
             folder.withdraw(name)
             remarks.append(f"Took away {name}, which is out of date.")
-    to_mark = [row.student for row in rows if row.student.attempts and not row.is_withdrawn]
+    to_mark = [row.student for row in rows if row.is_to_mark]
     sheet = marks.write_blank_sheet(folder, to_mark, course.assignment.manual, course.marks)
     if moved:
         text = changes.changes_csv(moved).encode()
@@ -189,7 +189,8 @@ def _about_files(folder: GradingFolder) -> list[str]:
     for place in sorted({place.removesuffix(name) for name, place in folder.kept.items()}):
         names = [name for name in folder.kept if folder.kept[name] == place + name]
         names.sort(key=lambda name: name.count("/"))
-        lines.append(f"The earlier {some(names, 6)}: kept in {folder.path / place}")
+        where = "would be kept" if folder.is_dry_run else f"kept in {folder.path / place}"
+        lines.append(f"The earlier {some(names, 6)}: {where}")
     if "grades.csv" in folder.kept and not folder.kept.keys() & {"report/index.html"}:
         lines.append("An edit to grades.csv changes no grade: use the policy, or marks/.")
     lines += [

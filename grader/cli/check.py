@@ -106,12 +106,17 @@ def _watch(
 ) -> None:
     from grader.selfcheck import watching
 
-    checker, before, edited, files = None, None, "", set[str]()
+    before: Result | None = None
+    checker, edited, files = None, "", set[str]()
     for changed in watching.saves(outputs.path, outputs.files):
         try:
             submission = read()
-            # Which problems there are follows from the files' names, and from the specs.
-            has_new_spec = any(file.suffix not in (".py", ".ipynb") for file in changed)
+            # Which problems there are follows from the files' names, and from the specs. Any file
+            # but a graded one may be part of a spec: a helper, an adapter or a reference.
+            graded = (
+                {(outputs.folder / x.file).resolve() for x in before.problems} if before else set()
+            )
+            has_new_spec = not changed <= graded
             if checker is None or has_new_spec or files != submission.files.keys():
                 checker, files = checker_for(submission), set(submission.files)
             result = checker.check(student, submission, sandbox)

@@ -6,7 +6,14 @@ from typing import Any, NamedTuple
 
 from grader.judge.causes import Charge, Finding
 from grader.judge.failure import Counterexample, Failure
-from grader.judge.reachable import bound_by, in_use_by, local_names, statements_of
+from grader.judge.reachable import (
+    SCOPES,
+    bound_by,
+    in_use_by,
+    locals_of,
+    parts_that_run,
+    statements_of,
+)
 from grader.judge.runner import Runner
 from grader.sandbox.session import Session
 from grader.spec.checks import Bans
@@ -18,7 +25,6 @@ LITERALS = {
     "tuple": (ast.Tuple,),
 }
 DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
-SCOPES = (ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda)
 MOST_LISTED = 5
 
 
@@ -65,17 +71,18 @@ class Search:
         self.bans = bans
         nodes = [node for statement in statements for node in ast.walk(statement)]
         # A name or a method of the student's own is not the banned one.
-        self.own = {name for statement in statements for name in bound_by(statement)}
+        defining = [x for x in statements if isinstance(x, (*DEFINITIONS, ast.Assign))]
+        self.own = {name for statement in defining for name in bound_by(statement)}
         self.methods = {node.name for node in nodes if isinstance(node, DEFINITIONS)}
         running = {getattr(x, "id", "") for statement in in_use for x in _all_that_run(statement)}
         self.idle = {node.id for node in nodes if isinstance(node, ast.Name)} - running
 
     def breaches(self, node: ast.AST, own: set[str]) -> Iterator[tuple[int, str]]:
         if isinstance(node, SCOPES):
-            own = own | {name for inner in ast.walk(node) for name in local_names(inner)}
+            own = own | locals_of(node)
         if what := self._banned_use(node, own) or self._banned_import(node):
             yield getattr(node, "lineno", 1), what
-        for child in _parts_that_run(node):
+        for child in parts_that_run(node):
             yield from self.breaches(child, own)
 
     def _banned_use(self, node: ast.AST, own: set[str]) -> str:
@@ -126,21 +133,5 @@ def _imported_by(node: ast.AST) -> list[tuple[str, str]]:
 
 def _all_that_run(node: ast.AST) -> Iterator[ast.AST]:
     yield node
-    for child in _parts_that_run(node):
+    for child in parts_that_run(node):
         yield from _all_that_run(child)
-
-
-def _parts_that_run(node: ast.AST) -> Iterator[ast.AST]:
-    """To name a type, in an annotation or a test for it, is not to use one."""
-    match node:
-        case ast.Call(ast.Name("isinstance"), [value, _]):
-            yield value
-        case ast.Assign([ast.Name("__slots__")]):
-            pass
-        case ast.Assign([ast.Tuple()], ast.Tuple(values)):
-            yield from values
-        case _:
-            for field, value in ast.iter_fields(node):
-                if field not in ("annotation", "returns"):
-                    children = value if isinstance(value, list) else [value]
-                    yield from (x for x in children if isinstance(x, ast.AST))

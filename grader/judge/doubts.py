@@ -6,7 +6,7 @@ from collections import defaultdict
 from grader.intake.names import DOCUMENT, original_name
 from grader.intake.sources import mentions_definition
 from grader.intake.submission import DOCUMENT_START, SCRIPT_BYTES, Submission
-from grader.judge.failure import say_actual, say_place
+from grader.judge.failure import Trace, say_actual, say_place
 from grader.sandbox.observations import Raised
 from grader.sandbox.session import Session
 from grader.sandbox.worker import Stop
@@ -73,6 +73,14 @@ def _is_missing_method(error: Raised) -> bool:
     return not error.file and bool("AttributeError" in error.names or lacks_special)
 
 
+def about_printing(source: str, trace: Trace) -> str:
+    """For a step that did too much work."""
+    for number, line in enumerate(source.split("\n"), 1):
+        if number in trace.lines and re.search(r"\bprint\(", line):
+            return f"Line {number} prints, and whatever it works out for that counts as work."
+    return ""
+
+
 def newer_python(outcomes: list[object]) -> list[str]:
     """Code that this Python cannot read has not been judged at all."""
     return [
@@ -101,13 +109,19 @@ def about_copies(submission: Submission, ran: set[str], answers: set[str]) -> li
     ][:MOST_NAMED]
 
 
+def _is_handed_out(path: str, content: bytes) -> bool:
+    """A handout has hashgrade's wheel, and specs, which hold the starter."""
+    is_spec = path.endswith((".yaml", ".yml")) and re.search(rb"(?m)^checks:", content)
+    return path.endswith(".whl") or bool(is_spec)
+
+
 def unread_documents(submission: Submission, names: list[str]) -> list[str]:
     """Files that are not Python, and may hold an answer all the same."""
     is_source = {source.path for source in submission.sources}
     documents = [
         path
         for path, content in submission.files.items()
-        if path not in is_source and content and not path.endswith(".whl")
+        if path not in is_source and content and not _is_handed_out(path, content)
         if DOCUMENT.search(path)
         or (not is_source and (DOCUMENT_START.match(content) or b"\0" in content))
         or any(mentions_definition(decode(content[:SCRIPT_BYTES]), name) for name in names)

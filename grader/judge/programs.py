@@ -23,6 +23,7 @@ from grader.storage import encoding_of
 HELPERS = {**formulas.NAMES, **vars(formulas), **vars(kit)}
 # These win over a course's own names.
 KIT = {*kit.__all__, *vars(math), *vars(builtins)}
+PUBLIC_MODULES = {"_blake2": "hashlib"}
 LOADER = """\
 import ast, os, sys, types
 
@@ -186,7 +187,7 @@ def _helpers(names: set[str]) -> tuple[list[str], list[str]]:
             definitions[name] = _quoted(name)
             waiting += sorted(free_names(definitions[name]))
         else:
-            imports.add(f"from {home} import {name}")
+            imports.add(f"from {PUBLIC_MODULES.get(home, home)} import {name}")
     return sorted(imports), [definitions[name] for name in sorted(definitions)]
 
 

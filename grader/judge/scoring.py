@@ -7,6 +7,7 @@ from grader.intake.layout import Version
 from grader.judge import doubts, marking
 from grader.judge.causes import Charge, Finding
 from grader.judge.failure import Counterexample, Trace, about_type, say_place
+from grader.judge.operations.verdict import Limit
 from grader.judge.programs import whole_program
 from grader.judge.replaying import SHRINK_SECONDS
 from grader.judge.results import CheckResult, Status
@@ -138,6 +139,9 @@ class CheckRun:
         if trace is None or file not in ("", trace.file):
             trace = Trace(file, [], 0)
         actual = example.actual + (f" ({place})" if place else "")
+        own_doubt = doubts.about_outcome(failure.actual)
+        if isinstance(failure.expected, Limit):
+            own_doubt = doubts.about_printing(self.session.program.texts.get(trace.file, ""), trace)
         # A hint is about the logic, which may be right when time or a type is the cause.
         hint = about_type(failure.expected, failure.actual) or check.hint.strip()
         return outcome_of(
@@ -162,5 +166,5 @@ class CheckRun:
             picture=example.picture,
             measurements=example.measurements,
             histogram=example.histogram,
-            doubts=self._doubts(doubts.about_outcome(failure.actual)),
+            doubts=self._doubts(own_doubt),
         )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cached_property
 from itertools import islice, permutations
 from typing import TYPE_CHECKING, Any
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 CAPACITY, LAST_SLOT = 11, -1
 # So many keys are tried for a collision, where the hash function is the student's own.
 CANDIDATES = 400
+MOST_COLLIDING = 4
 MEASURES = ("hash_calls", "comparisons", "steps")
 Steps = list[Step]
 VIEW, SIZE = [Step(0, "view")], [Step(0, "size")]
@@ -205,6 +207,14 @@ class Experiments:
     def is_found(self, key: Label, *parts: Steps) -> bool:
         answer = self.answer(*parts, find(key))
         return isinstance(answer, str) or answer is True
+
+    def loses_keys(self, count: int, capacity: int) -> bool:
+        """Whether a plain search misses one of so many keys, which would explain much else."""
+        with suppress(Inconclusive):
+            other = self.with_capacity(capacity)
+            keys = other.colliding_keys(min(count, MOST_COLLIDING))
+            return not all(other.is_found(key, insert(*keys)) for key in keys)
+        return False
 
     def is_stored_twice(self, key: Label, *parts: Steps) -> bool:
         """By the view, or else by whether the key outlives its removal."""

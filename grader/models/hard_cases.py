@@ -275,7 +275,7 @@ def sparse(new: NewBuilder) -> Iterator[Builder]:
     yield case
     if case.interface.grows:  # a few changes may resize it, but not one after another
         case = new(SPARSE, opaque=True)
-        few = [case.key(home, 1) for home in range(10, 90, 10)]
+        few = [case.key(home, 1) for home in range(2010, 2090, 10)]
         case.start_counting()
         case.fill(few)
         for key in few * 2:

@@ -168,7 +168,7 @@ class Interface(Calls):
         if signal is None or not self.returns_when_full:
             return IGNORED
         holds = f"result is not {signal}" if isinstance(signal, bool) else f"result != {signal!r}"
-        return Condition(holds, f"it does not return {signal!r}, since there is room")
+        return Condition(holds, f"it does not return {signal!r}, since the key has a slot")
 
     @property
     def key_class(self) -> str:

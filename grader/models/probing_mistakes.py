@@ -260,7 +260,10 @@ def full_despite_deleted_slot(seen: Seen, table: Experiments) -> bool:
 def full_table_cannot_update(seen: Seen, table: Experiments) -> bool:
     """The table is tested for being full before the key is looked for, but an update needs no
     room."""
-    return _says_full(seen, table) and seen.present and seen.size == seen.capacity
+    is_update_when_full = seen.present and seen.size == seen.capacity
+    if not (is_update_when_full and _says_full(seen, table)):
+        return False
+    return not table.loses_keys(seen.size, seen.capacity)
 
 
 @mistake

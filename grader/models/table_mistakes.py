@@ -237,7 +237,8 @@ def removed_key_still_there(seen: Seen, table: Experiments) -> bool:
 def size_not_lowered(seen: Seen, table: Experiments) -> bool:
     """A removed key still counts towards the size."""
     is_removal = seen.operation == "remove" and seen.present
-    return seen.symptom == "size" and is_removal and seen.result == seen.expected + 1
+    is_one_over = seen.symptom == "size" and seen.result == seen.expected + 1
+    return is_removal and is_one_over and not table.loses_keys(seen.size, seen.capacity)
 
 
 @mistake

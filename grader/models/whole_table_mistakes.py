@@ -107,9 +107,11 @@ def resize_loses_keys(seen: Seen, table: Experiments) -> bool:
         keys, spare = choose(table, count), choose(roomy, count)
         if table.interface.takes_capacity and roomy.fails(insert(*spare), find(*spare)):
             return False
-        is_found_at_once = table.works(*(insert(key) + find(key) for key in keys[:2]))
-        if is_found_at_once and any(not table.is_found(key, insert(*keys)) for key in keys[:8]):
-            return True
+        # A key that its own insert failed to store was not lost in a resize.
+        for number, key in enumerate(keys[:8], 1):
+            is_lost = not table.is_found(key, insert(*keys))
+            if is_lost and table.is_found(key, insert(*keys[:number])):
+                return True
     return False
 
 

@@ -84,7 +84,7 @@ def lines_run(
     if not numbers or most < 1:
         return []
     end = check.line or check.last_line
-    shown = _ends_of_functions(numbers, source, most)
+    shown = _ends_of_functions(numbers, source, most, end)
     texts = textwrap.dedent("\n".join(source[number] for number in shown)).split("\n")
     part = "The lines" if shown == numbers else f"{len(shown)} of the {len(numbers)} lines"
     heading = f"  {part} of {check.file} that ran{f' in {check.blamed}' if check.blamed else ''}:"
@@ -95,12 +95,17 @@ def lines_run(
     return [row if len(row) <= width else row[: width - 3] + "..." for row in [heading, *rows]]
 
 
-def _ends_of_functions(numbers: list[int], source: dict[int, str], most: int) -> list[int]:
+def _ends_of_functions(
+    numbers: list[int], source: dict[int, str], most: int, end: int
+) -> list[int]:
+    """The marked line is always among them."""
     heads = [number for number, text in source.items() if text.lstrip().startswith("def ")]
-    functions = [list(x) for _, x in groupby(numbers, key=lambda number: bisect(heads, number))]
+    others = [number for number in numbers if number != end]
+    functions = [list(x) for _, x in groupby(others, key=lambda number: bisect(heads, number))]
     for _ in numbers[most:]:
         del max(functions, key=len)[0]
-    return [number for function in functions for number in function]
+    kept = {end, *(number for function in functions for number in function)}
+    return [number for number in numbers if number in kept]
 
 
 def picture(table: Picture, width: int = WIDTH) -> list[str]:

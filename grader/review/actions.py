@@ -49,7 +49,7 @@ def save_mark(desk: Desk, standing: Standing, key: str, item: ManualItem, form: 
         "replaces": number(in_sheets.points),
         "work": decisions.work_of(row.student),
     }
-    if not entry["points"] and in_sheets.points is not None:
+    if not entry["points"] and old.points is not None and in_sheets.points is not None:
         raise InputError(f"Not saved: the points are from {in_sheets.place}. Clear them there.")
     mark = marks.reviewed(
         in_sheets, entry | {"comment": as_text(entry["comment"])}, item, "Not saved"

@@ -73,9 +73,7 @@ class Standing:
         # Those with an absent student come last: there is seldom anything to do.
         self.doubted = [key for key, row in self.rows.items() if row.attention]
         self.doubted.sort(key=lambda key: not self.rows[key].student.attempts)
-        self.to_mark = [
-            k for k, x in self.rows.items() if x.student.attempts and not x.is_withdrawn
-        ]
+        self.to_mark = [key for key, row in self.rows.items() if row.is_to_mark]
         self.absent = [row.student for row in self.rows.values() if not row.student.attempts]
         self.to_mark_unnamed = sorted(self.to_mark)
 

@@ -106,8 +106,10 @@ def _unrelated_files(submission: Submission, problem: Problem, modules: list[str
         for source in submission.sources
         if PurePosixPath(source.path).name in others and not names.search(source.text)
     }
+    # The course's code may import a student's other file too: an adapter, a helper or a check.
+    imports = re.findall(r"(?:from [\w.]+ )?import [\w, .]+", problem.model_dump_json())
     while True:
-        text = "\n".join(x.text for x in submission.sources if x.path not in apart)
+        text = "\n".join([*imports, *(x.text for x in submission.sources if x.path not in apart)])
         named = {x for x in apart if re.search(_used(PurePosixPath(x).stem), text)}
         if not named:
             return apart

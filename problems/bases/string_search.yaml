@@ -89,10 +89,11 @@ checks:
     size: 50
     run: |
       base, modulus = 256, 1000000007
-      pattern = "".join(Random(0).choices("$alphabet", k=size // 2))
+      # Every window is nearly a match, and has another hash.
+      pattern = "$alphabet"[0] * (size // 2) + "$alphabet"[1]
       def work_for(length):
-          text = "".join(Random(1).choices("$alphabet", k=length))
-          return measure(lambda: $search)["steps"]
+          text = "$alphabet"[0] * length
+          return measure(lambda: $search)["steps"] + characters_read(lambda text: $search, text)
       work_for(3 * size) - work_for(size)  # the first window may cost what it likes
     points: 2
     builds_on: [finds]

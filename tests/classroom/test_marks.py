@@ -65,3 +65,31 @@ def test_a_bad_sheet_is_an_error_that_says_where(out):
         "7,essay,7,5,Good": "more cells than",
     }.items():
         assert said in refused("grade", "--out", write(out, {"marks/b.csv": HEADINGS + line}))
+
+
+def test_an_adjustment_gives_no_grade_by_accident_and_leaves_nobody_unmarked(out, tmp_path):
+    write(
+        tmp_path,
+        {
+            "more/9/hw.zip": "PK\x03\x04",
+            "r.csv": "Student,ID,Section\nAda,007,A\nBen,8,A\nCy,9,A\nDi,10,A",
+        },
+    )
+    entries = [("9", -1), ("10", 12), ("8", 100)]
+    policy = "".join(f"\n- {{student: {x}, points: {n}, reason: Why}}" for x, n in entries)
+    write(out, {"policy.yaml": f"adjustments:{policy}", "marks/a.csv": HEADINGS + "9,essay,4,"})
+    hashgrade("grade", "more", "--roster", "r.csv", "--out", out, cwd=tmp_path)
+    rows = grades(out)
+    assert (rows["9"]["score"], rows["9"]["notes"][:8]) == ("", "No grade")
+    assert "beyond the maximum" in rows["8"]["notes"]
+    assert "10,essay" in (out / "marks/sheet-2.csv").read_text()
+
+
+def test_a_mended_copy_that_the_policy_passes_over_is_flagged(out, tmp_path):
+    hashgrade("student", "8", "--out", out, "--files", tmp_path / "appeal")
+    [copy] = (tmp_path / "appeal").iterdir()
+    write(out, {"policy.yaml": f"attempts: {{8: {copy.name}}}"})
+    hashgrade(
+        "mend", "8", write(copy, {FILE: RIGHT}), "--out", out, "--reason", "A slip", "--deduct", 1
+    )
+    assert "is worth more" in grades(out)["8"]["notes"]

@@ -15,7 +15,7 @@ import jsonschema
 import psutil
 import pytest
 import yaml
-from course import RIGHT, WRONG, hashgrade, in_bits, write
+from course import RIGHT, ROOT, WRONG, hashgrade, in_bits, scores, write
 
 # Each installs its dependencies afresh.
 pytestmark = pytest.mark.slow
@@ -276,3 +276,11 @@ def test_handout(tmp_path):
         for folder in (repository, tmp_path / "again")
     ]
     assert set(wheels[0].namelist()) == set(wheels[1].namelist())
+
+
+def test_an_untouched_handout_of_an_own_problem_is_not_unread_work(tmp_path):
+    spec = ROOT / "examples/growing_map/hash_map.yaml"
+    hashgrade("export", "handout", "--problem", spec, "--out", tmp_path / "class/ada")
+    assert "cannot read" not in hashgrade("check", cwd=tmp_path / "class/ada").stdout
+    hashgrade("grade", "class", "--problem", spec, "--out", "out", cwd=tmp_path)
+    assert scores(tmp_path / "out") == {"ada": "0"}

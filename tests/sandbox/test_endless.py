@@ -17,7 +17,12 @@ pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="it is left to t
 SOURCE = """
 from itertools import count
 from random import Random
+class Node:
+    count = 0
 class ChainingTable:
+    __slots__ = "slots", "done"
+    def reaches(self, i):
+        return i > 10**6
     def __init__(self):
         self.slots, self.done = [1] * 11, 0
     def at(self, i):
@@ -48,8 +53,10 @@ def outcome(sandbox, body):
     [
         "while self.slots[i]:\n    i = (i + 1) % 11",
         "while self.slots[(3 + i * i) % 11] is not None:\n    i += 1",
-        "while True:\n    entry = self.at(i * i)\n    if entry is None: break\n    i += 1",
-        "for i in count():\n    if not self.at(i): break",
+        "while True:\n    j = i * i % 11\n    if self.at(j) is None:\n        self.slots[j] = 0\n        break\n    i += 1",  # noqa: E501
+        "while entry := self.slots[j := (3 + i * i) % 11]:\n    i += 1",
+        "while True:\n    j = (3 + 11 * i) % 11\n    if not self.slots[j]: break\n    i += 1",
+        "for i in count():\n    if not self.at(i % 11): return i",
         "try:\n    while True:\n        i = 0\nexcept BaseException:\n    pass",
     ],
 )
@@ -63,6 +70,11 @@ def test_a_circle_is_recognised(sandbox, body):
         "while i < 10**6:\n    i += 1",
         "while self.done != 10**6:\n    self.done += 1",
         "while True:\n    i += 1\n    over = i > 10**6\n    if over: break",
+        "import math\nwhile math.exp(-i / 10**5) > 1e-4:\n    i += 1",
+        "while True:\n    over = self.reaches(i)\n    if over: break\n    i += 1",
+        "from array import array\nself.slots = array('b')\nwhile len(self.slots) < 10**6:\n    self.slots.append(0)",  # noqa: E501
+        "node = Node()\nwhile node.count < 10**6:\n    node.count += 1",
+        "while (i := i + 1) < 10**6:\n    pass",
         "while 999983 % (i + 2):\n    i += 1",
         "while len(self.slots) < 10**6:\n    self.slots.append(None)",
         "wide = [1] * 10**6 + [0]\nwhile wide[i % len(wide)]:\n    i += 1",

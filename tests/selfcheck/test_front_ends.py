@@ -66,6 +66,40 @@ def test_watch_checks_again_after_a_save(tmp_path):
             watcher.kill()
 
 
+STEPS = """
+title: Steps
+statement: See the handout.
+functions: [step]
+helpers: [course.py]
+checks: [{id: a, title: A, kind: examples, examples: [step(1) == 2]}]
+"""
+
+
+def test_watch_sees_an_edit_to_the_courses_helper(tmp_path):
+    files = {"steps.yaml": STEPS, "course.py": "STEP = 1"}
+    write(tmp_path, files | {"steps.py": "from course import STEP\ndef step(x): return x + STEP"})
+    command = [*COMMAND, "check", "--watch", "--problem", "steps.yaml"]
+    with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, text=True) as watcher:
+        totals = (line.strip() for line in watcher.stdout if line.startswith("Total"))
+        try:
+            assert next(totals) == "Total: 1/1"
+            write(tmp_path, {"course.py": "STEP = 5"})
+            assert next(totals) == "Total: 0/1"
+        finally:
+            watcher.kill()
+
+
+def test_a_kept_result_goes_when_a_file_that_the_adapter_imports_changes(tmp_path):
+    adapter = "adapter: |\n  import steps\n  from bloom_sizing import optimal_hashes\n"
+    adapter += "  def step(x): return x + optimal_hashes(1, 2)"
+    spec = STEPS.replace("helpers: [course.py]", adapter)
+    files = {"steps.yaml": spec, "steps.py": "def step(x): return x"}
+    call = "check", "--problem", "steps.yaml", "--problem", "bloom_sizing"
+    for source, total in [(RIGHT, "11/11"), (WRONG, "6/11")]:
+        write(tmp_path, files | {FILE: source})
+        assert f"Total: {total}" in hashgrade(*call, cwd=tmp_path).stdout
+
+
 def test_on_github_only_our_own_commands_are_issued(tmp_path):
     write(tmp_path, {f"a,b/{FILE}": HOSTILE.replace("** (k * n)", "** n")})
     env = {"GITHUB_ACTIONS": "true", "GITHUB_STEP_SUMMARY": str(tmp_path / "summary.md")}

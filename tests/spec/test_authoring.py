@@ -2,84 +2,20 @@
 
 import json
 import re
+import shutil
 
 import pytest
 from course import ROOT, check, failures, hashgrade, passes, reference, write
 
 from grader.spec.loading import load_problem
 
-HELPER = """
-WORDS = ["a", "b", "a"]
-class Node:
-    def __init__(self, item, below): self.item, self.below = item, below
-"""
-EACH = """
-from hashlib import sha256
-from course import Node
-
-class Table:
-    def __init__(self, size, function):
-        self.chains, self.function = [[] for _ in range(size)], function
-    def put(self, key, value):
-        chain = self.chains[self.function(key) % len(self.chains)]
-        for i, pair in enumerate(chain):
-            if pair[0] == key:
-                chain[i] = key, value
-                return
-        chain.insert(0, (key, value))
-    def get(self, key):
-        chain = self.chains[self.function(key) % len(self.chains)]
-        return next((value for other, value in chain if other == key), None)
-
-def fold(number, buckets):
-    if buckets < 1:
-        raise ValueError
-    return sum(map(int, str(number))) % buckets
-
-def distinct(items):
-    return len({item for item in items})
-
-class Stack:
-    def __init__(self):
-        self.head = None
-    def push(self, item):
-        self.head = Node(item, self.head)
-    def drop(self):
-        self.head = self.head and self.head.below
-    def top(self):
-        return self.head and self.head.item
-
-def roll(rng):
-    return rng.randint(1, 6)
-
-def make_hashes(m, k, rng):
-    salts = [rng.random() for _ in range(k)]
-    return [lambda x, s=s: int(sha256(f"{s}{x}".encode()).hexdigest(), 16) % m for s in salts]
-"""
-WRONG = {
-    "get": ["if other == key), None)", "), None)"],
-    "append": ["chain.insert(0, (key, value))", "chain.append((key, value))"],
-    "scan": [
-        "in chain if other",
-        "in sum(self.chains, []) if [*(x for x in self.chains)] and other",
-    ],
-    "fold": ["str(number))) %", "str(number)[1:])) %"],
-    "refusal": ["buckets < 1", "buckets == 0"],
-    "slow": ["{item for item in items}", "{x for x in items for y in items if x == y}"],
-    "stack": ["self.head and self.head.below", "None"],
-    "sorted": ["in items})", "in sorted(items)})"],
-    "die": ["randint(1, 6)", "randint(1, 3)"],
-    "hashes": ["16) % m", "16) % 2"],
-}
-
 
 @pytest.mark.slow
 def test_the_example_of_each_kind_is_verified(tmp_path):
     page = (ROOT / "docs/authors.md").read_text()
     spec = re.search(r"An example of each kind.*?```yaml\n(.*?)```", page, re.S)[1]
-    wrong = json.dumps({"wrong": {name: [edit] for name, edit in WRONG.items()}})
-    files = {"each.yaml": spec, "course.py": HELPER, "reference/each.py": EACH}
-    write(tmp_path, files | {"reference/wrong/each.yaml": wrong})
+    shutil.copytree(ROOT / "examples/each", tmp_path, dirs_exist_ok=True)
+    write(tmp_path, {"each.yaml": spec})
     done = hashgrade("verify", "--problem", tmp_path / "each.yaml", "--seeds", 1)
     assert done.returncode == 0, done.stdout
     kinds = re.findall(r"(?m)^\| `(\w+)` \|", page.split("| Kind |")[1].split("\n\n")[0])
@@ -181,13 +117,16 @@ checks:
     methods: [sort]
 """
 ALLOWED = """\
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 import os
 def hash(x): return x
-def f(x: dict[str, Sequence]) -> "list":
+Maker = Callable[[Sequence], int]
+def f(x: dict[str, Maker]) -> "list":
     [y] = (x,)
-    return hash(y) if not isinstance(x, dict) else 0
+    return hash(y.real) if not isinstance(x, dict) and type(x) is not dict else 0
 def my_test(): return [dict()]
+def real(): return [1]
+for y in [1, 2]: f(y)
 if __name__ == "__main__":
     import collections
     print({1: [2]})
@@ -198,6 +137,11 @@ if __name__ == "__main__":
     ("files", "breach"),
     [
         ({"own.py": ALLOWED}, None),
+        ({"own.py": "for dict in (): pass\ndef f(x): return dict(a=x)['a']"}, ("own.py", 2)),
+        (
+            {"own.py": "import my\ndef f(x): return my.g(x)", "my.py": "g = {2: 2}.get"},
+            ("my.py", 1),
+        ),
         ({"own.py": "make = dict\ndef f(x):\n    return make(a=x)['a']"}, ("own.py", 1)),
         ({"own.py": "def f(x):\n    return [y for y in (x,)][0]"}, ("own.py", 2)),
         ({"own.py": "import collections as c\ndef f(x): return c and x"}, ("own.py", 1)),

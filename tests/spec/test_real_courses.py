@@ -1,7 +1,7 @@
 """What went wrong on real courses' code. The inputs are made up to show the same faults."""
 
 import pytest
-from course import ROOT, passes, write
+from course import ROOT, passes, reference, write
 
 from grader.errors import InputError
 from grader.intake.submission import Submission
@@ -237,7 +237,11 @@ SEARCH = "extends: string_search\nstatement: x\nfunctions: [look]\nterms:\n  sea
 def test_a_search_in_any_signature_is_spoken_of_by_its_own_name(graded, answer, code):
     source = (
         "def look(pattern, text):\n"
-        "    found = [i for i in range(len(text)) if text.startswith(pattern, i)]\n"
+        "    sums, n = [0], len(pattern)\n"
+        "    for x in text: sums.append(sums[-1] + ord(x))\n"
+        "    wanted = sum(map(ord, pattern))\n"
+        "    likely = [i for i in range(len(text) - n + 1) if sums[i + n] - sums[i] == wanted]\n"
+        "    found = [i for i in likely if text.startswith(pattern, i)]\n"
         f"    return {code}"
     )
     assert graded(SEARCH + answer, source)[1] == []
@@ -253,3 +257,25 @@ def test_two_faults_of_a_search_are_both_shown(graded):
         solution(spec, "short_text_not_handled"), " and text[i : i + width] == pattern", ""
     )
     assert graded(spec, both)[1] == ["short_text_not_handled", "match_not_verified"]
+
+
+def test_a_key_that_was_never_found_or_stored_is_not_blamed_on_a_later_step(graded):
+    late = changed(solution(MAP), "table_load() >= 0.5", "table_load() > 0.6")
+    assert "resize_loses_keys" not in graded(MAP, late)[1]
+    short = changed(reference("linear_probing"), "range(capacity)", "range(capacity - 1)")
+    named = graded("extends: linear_probing\ninterface: {table: {view: null}}", short)[1]
+    assert named and not {"size_not_lowered", "full_table_cannot_update"} & set(named)
+
+
+def test_a_family_that_is_nearly_universal_scores_no_less_than_a_broken_one(graded):
+    spec = EXAMPLES / "universal.yaml"
+    near = changed(solution(spec), "randrange(PRIME)", "0")
+    broken = changed(solution(spec), "randrange(1, PRIME), randrange(PRIME)", "randrange(1, m), 0")
+    assert 10 > graded(spec, near)[0].score >= graded(spec, broken)[0].score
+
+
+def test_work_done_for_a_print_is_a_doubt(graded):
+    noisy = changed(
+        solution(MAP), "self._size += 1", "self._size += 1; print(sum(1 for _ in self))"
+    )
+    assert "prints" in graded(MAP, noisy)[0].attention[0]

@@ -9,3 +9,5 @@ wrong:
   recomputes_every_window: [["if window ==", "if _hash(text[i : i + width]) =="]]
   positions_too_high: [["return i\n", "return i + 1\n"]]
   weight_overflows: [["pow(BASE, width - 1, MODULUS)", "BASE ** (width - 1) % 2**64"]]
+  recomputes_every_window__compares_slices: [["window == wanted and ", ""]]
+  recomputes_every_window__built_in_hash: [["window == wanted", "hash(text[i : i + width]) == hash(pattern)"]]

@@ -79,7 +79,8 @@ class Sampler(Runner):
         if charge and not charge.explains(found, self.names):
             found.mistake = None
         # No sample can be set aside, so a charged mistake leaves the check half proven.
-        return Finding(found, charge, HALF_PROVEN if is_attempt else 0, is_attempt=is_attempt)
+        right = HALF_PROVEN if charge else max(HALF_PROVEN, _nearness(found.measurements))
+        return Finding(found, charge, right if is_attempt else 0, is_attempt=is_attempt)
 
     def follows_from(self, found: Counterexample, charge: Charge) -> bool:
         return charge.explains(found, self.names)
@@ -183,3 +184,9 @@ def assignments(values: dict[str, Any]) -> str:
 
 def in_words(values: dict[str, Any]) -> str:
     return ", ".join(f"{name} = {value!r}" for name, value in values.items())
+
+
+def _nearness(measurements: list[Measurement]) -> float:
+    """Of something that happens too often: 1 up to twice as often as it should, and then less."""
+    too_often = (x for x in measurements if x.measured > max(x.high, x.expected))
+    return min((min(1, 2 * x.expected / x.measured) for x in too_often), default=0)

@@ -50,21 +50,12 @@ def _candidates(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
     yield from _shorter(scenario)
     yield scenario._replace(opaque=False, reused=False)
     yield scenario._replace(reused=False)
-    if not scenario.codes:
-        return
     for key in scenario.codes:
         yield scenario.with_steps([step for step in scenario.steps if step.key != key])
     if any(step.which for step in scenario.steps):
-        alone = [step._replace(which=0) for step in scenario.steps if step.operation != "new"]
-        yield scenario.with_steps([scenario.steps[0], *alone])._replace(
-            capacities=scenario.capacities[:1]
-        )
-        second = [step._replace(which=0) for step in scenario.steps if step.which]
-        codes = {key: [code + 1 for code in row] for key, row in scenario.codes.items()}
-        if not scenario.own_hash and second[0].operation == "new":
-            yield scenario._replace(capacities=scenario.capacities[1:], codes=codes).with_steps(
-                second
-            )
+        yield from _with_one_object(scenario)
+    if not scenario.codes:
+        return
     model = interface.model_type
     if model.stores_values:
         yield from _with_plain_values(scenario)
@@ -82,6 +73,18 @@ def _candidates(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
             codes = {key: row[:dropped] + row[dropped + 1 :] for key, row in scenario.codes.items()}
             yield scenario._replace(codes=codes, hashes=scenario.hashes - 1)
     yield from _in_other_tables(interface, scenario)
+
+
+def _with_one_object(scenario: Scenario) -> Iterator[Scenario]:
+    alone = [step._replace(which=0) for step in scenario.steps if step.operation != "new"]
+    yield scenario.with_steps([scenario.steps[0], *alone])._replace(
+        capacities=scenario.capacities[:1]
+    )
+    second = [step._replace(which=0) for step in scenario.steps if step.which]
+    shift = 0 if scenario.own_hash else 1
+    codes = {key: [code + shift for code in row] for key, row in scenario.codes.items()}
+    if second[0].operation == "new":
+        yield scenario._replace(capacities=scenario.capacities[1:], codes=codes).with_steps(second)
 
 
 def _with_plain_values(scenario: Scenario) -> Iterator[Scenario]:

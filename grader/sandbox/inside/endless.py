@@ -7,10 +7,12 @@ import ast
 import random
 import signal
 import sys
+from array import array
+from collections import deque
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import pairwise
-from types import FrameType
+from types import FrameType, MemberDescriptorType
 from typing import Any
 
 from .watch import CASE, EXIT_ENDLESS, STEP, Watch
@@ -21,7 +23,7 @@ LOOK_AT_TICKS = (1, 3, 8, 20)
 # A loop is watched for this many rounds, and for so many laps of the largest list in its reach.
 LEAST_ROUNDS, LAPS, MOST_ROUNDS = 200, 3, 20_000
 DEPTH = 4
-CONTAINERS = (list, tuple, dict, set, bytearray)
+CONTAINERS = (list, tuple, dict, set, bytearray, array, deque)
 State = dict[str, Any]
 Loop = ast.While | ast.For
 
@@ -75,10 +77,12 @@ class LoopWatch:
     def _observer(self, loop: Loop) -> Any:
         states: list[State] = []
         largest: list[int] = []
+        lines: set[int] = set()
 
         def on_line(frame: FrameType, event: str, _: object) -> Any:
             if event != "line" or not _is_in(frame, loop):
                 return self._let_go(frame)
+            lines.add(frame.f_lineno)
             if frame.f_lineno != loop.body[0].lineno:
                 return on_line
             if not states:
@@ -88,7 +92,7 @@ class LoopWatch:
             if len(states) < rounds <= MOST_ROUNDS:
                 return on_line
             is_still = rounds <= MOST_ROUNDS and _largest_in_reach(frame) <= largest[0]
-            if is_still and _goes_round(loop, states, self.in_table):
+            if is_still and _goes_round(loop, states, lines, self.in_table):
                 self.watch.mark(frame.f_code.co_filename, loop.lineno)
                 self.watch.leave(EXIT_ENDLESS)
             return self._let_go(frame)
@@ -119,9 +123,15 @@ def _is_unbounded(loop: Loop) -> bool:
 
 def _attributes(value: Any) -> State:
     """Without running any of the student's code."""
+    found = {}
+    for kind in type(value).__mro__:
+        for name, slot in vars(kind).items() if "__slots__" in vars(kind) else ():
+            if type(slot) is MemberDescriptorType:
+                with suppress(AttributeError):
+                    found[name] = slot.__get__(value)
     with suppress(AttributeError):
-        return dict(object.__getattribute__(value, "__dict__"))
-    return {}
+        found.update(object.__getattribute__(value, "__dict__"))
+    return found
 
 
 def _state(frame: FrameType) -> State:
@@ -147,7 +157,7 @@ def _sizes(values: list[Any], depth: int, visited: set[int]) -> Iterator[int]:
             yield from _sizes(inner, depth - 1, visited)
 
 
-def _goes_round(loop: Loop, states: list[State], in_table: bool) -> bool:
+def _goes_round(loop: Loop, states: list[State], lines: set[int], in_table: bool) -> bool:
     """Every variable repeats itself, or else is a counter that no exit depends on."""
     nodes = list(ast.walk(loop))
     if any(isinstance(x, ast.Yield | ast.YieldFrom | ast.Global | ast.Await) for x in nodes):
@@ -161,10 +171,28 @@ def _goes_round(loop: Loop, states: list[State], in_table: bool) -> bool:
         return not (counters or has_hidden_state)
     if any(map(_draws_next, nodes)):
         return False
-    tests = [x.test for x in nodes if isinstance(x, ast.While | ast.If | ast.IfExp | ast.Assert)]
-    tests += [x for x in nodes if isinstance(x, ast.Compare)]
-    tested = {name for test in tests for name in _named_directly(test)}
-    return not counters & tested and all(_counts(series[name]) for name in counters)
+    if any(_has_effect(x) for x in nodes if getattr(x, "lineno", 0) in lines):
+        return False
+    # Whatever a counter does to one of these has been seen.
+    moving = {name for name, values in series.items() if len(set(values)) > 1}
+    used = {name for node in _parts_of(loop) for name in _deciding(node, moving)}
+    return not counters & used and all(_counts(series[name]) for name in counters)
+
+
+def _has_effect(node: ast.AST) -> bool:
+    """Whether it may change something that is out of our sight."""
+    match node:
+        case ast.Expr(ast.Call(ast.Name("print"))) | ast.Attribute(ast.Name("self")):
+            return False
+        case ast.Expr(ast.Call()):
+            return True
+        case ast.Attribute(ctx=context) | ast.Subscript(ctx=context):
+            return not isinstance(context, ast.Load)
+    return False
+
+
+def _parts_of(loop: Loop) -> list[ast.AST]:
+    return [loop.test, *loop.body] if isinstance(loop, ast.While) else list(loop.body)
 
 
 def _draws_next(node: ast.AST) -> bool:
@@ -188,15 +216,35 @@ def _counts(values: list[Any]) -> bool:
     return not any(values)
 
 
-def _named_directly(node: ast.AST) -> Iterator[str]:
-    """Not as an index or an argument: that is a look at a slot, and every slot has been seen."""
+def _deciding(node: ast.AST, moving: set[str], is_look: bool = False) -> Iterator[str]:
+    """The variables that may yet end the loop. A look at slot `i % n` cannot: all were seen."""
     match node:
         case ast.Name(name):
             yield name
         case ast.Attribute(value, name):
-            yield from (f".{name}", *_named_directly(value))
-        case ast.Subscript(value) | ast.Call(ast.Attribute(value)):
-            yield from _named_directly(value)
+            yield from (f".{name}", *_deciding(value, moving))
+        case ast.BinOp(_, ast.Mod() | ast.BitAnd(), modulus) if is_look:
+            yield from _deciding(modulus, moving)
+        case ast.Subscript(value, index) | ast.Call(
+            ast.Attribute(ast.Name("self") | ast.Attribute() as value), [index]
+        ):
+            yield from (*_deciding(value, moving), *_deciding(index, moving, is_look=True))
+        case (
+            ast.Assign([target], value)
+            | ast.AugAssign(target, _, value)
+            | ast.NamedExpr(target, value)
+        ):
+            if _name_of(target) not in moving:
+                yield from _deciding(value, moving, is_look=True)
+            if isinstance(node, ast.NamedExpr):
+                yield _name_of(target)
+        case ast.Return() | ast.Raise() | ast.Expr(ast.Call(ast.Name("print"))):
+            pass
         case _:
             for child in ast.iter_child_nodes(node):
-                yield from _named_directly(child)
+                yield from _deciding(child, moving)
+
+
+def _name_of(target: ast.AST) -> str:
+    """As a state has it."""
+    return ast.unparse(target).replace("self.", ".", 1)

@@ -16,6 +16,7 @@ __all__ = [
     "Key",
     "Random",
     "StrKey",
+    "characters_read",
     "count",
     "generators",
     "islice",
@@ -118,6 +119,28 @@ def keys_met(search: Callable[[Any], Any], key: Any) -> list[Any]:
     with suppress(Exception):  # the key need not be there
         search(spy(key))
     return met
+
+
+def characters_read(search: Callable[[str], Any], text: str) -> int:
+    """How much of the text Python's own string operations go through, which no line shows."""
+    read = []
+
+    class Text(str):
+        def __getitem__(self, where: Any) -> str:
+            return Text(str.__getitem__(self, where))
+
+    def counted(name: str) -> Callable[..., Any]:
+        def method(self: str, *others: Any) -> Any:
+            read.append(len(others[0]) if name == "startswith" else len(self))
+            return getattr(str, name)(self, *others)
+
+        return method
+
+    for name in ("__eq__", "__ne__", "__hash__", "__iter__", "encode", "startswith"):
+        setattr(Text, name, counted(name))
+    with suppress(Exception):  # a search may take nothing but a plain str
+        search(Text(text))
+    return sum(read)
 
 
 def generators(start: int, stop: int) -> Iterator[Random]:
