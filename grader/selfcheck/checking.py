@@ -17,6 +17,8 @@ from grader.sandbox.launcher import Sandbox
 from grader.spec.assignment import Assignment
 from grader.spec.problem import Problem
 
+SAMPLING_EFFORT = 6
+
 
 def exam_of(assignment: Assignment, seed: int, sandbox: Sandbox) -> Exam:
     suites = [cached(problem, seed, sandbox) for problem in assignment.problems]
@@ -67,7 +69,7 @@ class Checker:
             return [_grade((self, submission), sandbox, number) for number in waiting]
         from grader.sandbox import pools
 
-        longest_first = sorted(waiting, key=lambda number: -len(problems[number].checks))
+        longest_first = sorted(waiting, key=lambda number: -_effort(problems[number]))
         jobs = min(pools.cores(), len(waiting))
         return list(pools.run_all(_grade, (self, submission), longest_first, jobs, is_portable))
 
@@ -80,6 +82,11 @@ class Checker:
         setting = sandbox.is_portable, platform.python_version(), self.assignment.modules
         about = submission.chosen, submission.notes, submission.left_out
         return cache_path(problem, self.seed, files, setting, about)
+
+
+def _effort(problem: Problem) -> int:
+    """A guess, so that no core is left with a long problem at the end."""
+    return sum(SAMPLING_EFFORT if check.is_statistical else 1 for check in problem.checks)
 
 
 def _grade(
