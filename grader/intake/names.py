@@ -1,6 +1,7 @@
 """What a file's name suggests. Its content has the last word."""
 
 import re
+from functools import lru_cache
 from pathlib import PurePosixPath
 
 SCRIPT = re.compile(r"(\.pyw?)+((-\d+)?\.txt)?$", re.IGNORECASE)
@@ -29,6 +30,7 @@ def stem_of(path: str) -> str:
     return stem if stem != name else PurePosixPath(name).stem
 
 
+@lru_cache(4096)  # a class has few names, and each is asked about for every problem
 def original_name(path: str) -> str:
     """The same for a file and its copies, whatever their case."""
     name, stem = PurePosixPath(path).name, stem_of(path)

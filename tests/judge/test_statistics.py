@@ -4,6 +4,7 @@ import math
 from random import Random
 
 import pytest
+from course import check, reference, write
 
 from grader.judge.chance.frequencies import UniformRunner
 from grader.judge.chance.sequential import MeanTest, RateTest, draws_to_reach
@@ -113,3 +114,10 @@ def test_at_a_budget_of_five_percent_correct_draws_fail_less_often_than_that():
 )
 def test_declared_errors_are_caught(weights):
     assert failure_rate(lambda rng: rng.choices(range(7), weights, k=3), 1e-10, 100) == 1
+
+
+def test_good_functions_pass_the_screens_and_fill_no_large_filter(tmp_path):
+    write(tmp_path, {"bloom_filter.py": reference("bloom_filter")})
+    [problem] = check(tmp_path)["problems"]
+    [rates] = [x["measurements"] for x in problem["checks"] if x["id"] == "false_positive_rate"]
+    assert len(rates) == 4

@@ -108,9 +108,11 @@ class ErrorRateRunner(Sampler):
         self.require(session, screen.inputs, screen.setup, state, result, ARE_HASHES, SAY_HASHES)
         fewest = screen.count - SUSPICIOUS * (screen.count**2 / 2 / screen.values["m"] + 4)
         distinct = [len(set(values)) for values in result]
-        return min(distinct) < fewest or (
-            max(distinct) < screen.count and len(set(zip(*result, strict=True))) < screen.count
-        )
+        if min(distinct) < fewest:
+            return True
+        # Under one function alone, a few keys agree by chance.
+        may_agree = len(result) > 1 and max(distinct) < screen.count
+        return may_agree and len(set(zip(*result, strict=True))) < screen.count
 
     def _one_filter(self, session: Session, setting: FreshKeys, state: int) -> tuple[Any, int]:
         inputs, setup, items = setting.inputs(state), setting.setup(state), setting.members
