@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 CAPACITY, LAST_SLOT = 11, -1
 # So many keys are tried for a collision, where the hash function is the student's own.
 CANDIDATES = 400
-MOST_COLLIDING = 4
+MOST_COLLIDING = 6
 MEASURES = ("hash_calls", "comparisons", "steps")
 Steps = list[Step]
 VIEW, SIZE = [Step(0, "view")], [Step(0, "size")]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from grader.formulas import is_prime
 from grader.models.evidence import Evidence, Mistakes
 from grader.models.experiments import LAST_SLOT, SIZE, VIEW, Experiments, do, find, insert, remove
 
@@ -69,7 +70,7 @@ def no_wrap_around(seen: Seen, table: Experiments) -> bool:
     return fails_at(LAST_SLOT) and not fails_at(1) and table.works(insert(*ends), find(*ends))
 
 
-@MISTAKES.about("grows")
+@MISTAKES.about("grows", "resize")
 def probing_misses_free_slots(seen: Seen, table: Experiments) -> bool:
     """The probe path reaches only a few slots, and all of them are taken. Quadratic probing is sure
     to reach half of the table only when the capacity is prime, also after it has grown."""
@@ -79,6 +80,8 @@ def probing_misses_free_slots(seen: Seen, table: Experiments) -> bool:
         chosen = choose(other, keys)
         return other.fails(insert(*chosen), find(*chosen))
 
+    if seen.operation == "resize" and seen.symptom == "slot_count":
+        return not is_prime(seen.result) and not fails_with(5, 11) and fails_with(8, 3)
     is_lost = seen.misses_key or seen.symptom in ("hang", "raised")
     if not is_lost or seen.removed or "crowded" not in seen.traits or fails_with(5, 11):
         return False

@@ -119,7 +119,11 @@ def resize_loses_keys(seen: Seen, table: Experiments) -> bool:
 def resize_ignores_capacity(seen: Seen, table: Experiments) -> bool:
     """After $resize the table does not have the slots that were asked for, or $slot_count does not
     show them."""
-    return seen.operation == "resize" and seen.symptom == "slot_count"
+    if seen.operation != "resize" or seen.symptom != "slot_count":
+        return False
+    # If it has just those, it is the statement's rounding that is missing.
+    resize, is_rounded = whole("resize", 60), table.interface.growth is not None
+    return not is_rounded or table.answer(resize, whole("slot_count")) != 60
 
 
 def _listed(seen: Seen) -> list[Any] | None:
@@ -155,7 +159,8 @@ def listing_misses_keys(seen: Seen, table: Experiments) -> bool:
     """Some keys are not listed. Every slot counts, the first and the last too, and so does every
     key of a chain."""
     keys = _listed(seen)
-    return keys is not None and set(keys) < set(seen.entries)
+    is_short = keys is not None and set(keys) < set(seen.entries)
+    return is_short and not table.loses_keys(len(seen.entries), seen.capacity)
 
 
 @about(*LISTINGS)

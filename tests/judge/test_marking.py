@@ -2,7 +2,7 @@
 
 import json
 import re
-from pathlib import Path
+import runpy
 
 import pytest
 from course import (
@@ -132,16 +132,11 @@ def test_verify_holds_a_solution_to_its_range(tmp_path):
 @pytest.mark.slow
 def test_scores_are_near_the_fair_marks(sandbox):
     """Each file's first line has its model-labelled kind, fair mark and mistakes."""
-    gaps, named = [], []
-    for path in sorted(Path(ROOT, "tests/verify/marked").glob("*/*.py")):
-        label = re.match(r"# kind: (\w+); fair: ([\d.]+); mistakes:(.*)", path.read_text("utf-8"))
-        kind, fair, mistakes = label.groups()
-        result = graded(sandbox, path.parent.name, path.read_text("utf-8"))
-        low, high = {"correct": (10, 10), "slip": (5, 9.9), "dodge": (0, 5)}.get(kind, (0, 9.9))
-        assert low <= result.score <= high, path
-        if kind == "several":
-            named += [x in {check.mistake for check in result.checks} for x in mistakes.split()]
-        elif kind != "correct":
-            gaps.append(abs(result.score - float(fair)))
-    assert sum(gap <= 2 for gap in gaps) >= 0.9 * len(gaps) >= 72
-    assert sum(named) >= 0.9 * len(named) >= 36
+    tally = runpy.run_path(str(ROOT / "tools/fair_marks.py"))["tally"](sandbox)
+    for aim, least in [
+        ("are within 2 points", 80),
+        ("bugs are named, in solutions with two or three", 40),
+    ]:
+        met, count = tally.pop(aim)
+        assert met >= 0.9 * count and count >= least, aim
+    assert len(tally) == 4 and all(met == count for met, count in tally.values()), tally
