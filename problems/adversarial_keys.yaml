@@ -43,6 +43,8 @@ checks:
     title: colliding_keys stays within its budget of calls
     kind: property
     given: *attack
+    # The first key's bucket is slow to fill.
+    also: [{buckets: 10, count: 4, power: 1, factor: 1, shift: 3}]
     run: |
       calls = []
       def hash_fn(key):

@@ -82,7 +82,7 @@ def overflow_not_reported(seen: Seen, table: Experiments) -> bool:
     if seen.symptom != "accepted" or not seen.is_new_key:
         return False
     a, b, c = (table.key_with_codes(1, 1, label=label) for label in (1, 2, 3))
-    return table.works(insert(a, b), find(a, b)) and table.fails(insert(a, b, c))
+    return table.works(insert(a, b), find(a, b)) and table.answer(insert(a, b, c)) is None
 
 
 @MISTAKES.add

@@ -25,6 +25,9 @@ def _loses_keys(table: Experiments, first: Any, *others: Any) -> bool:
 @mistake
 def leaves_deleted_mark(seen: Seen, table: Experiments) -> bool:
     """A slot is marked as deleted. This table has to close the gap instead."""
+    if seen.symptom == "cost" and seen.removed:  # the marks make later paths longer
+        key = table.key()
+        return "DELETED" in table.view_after(insert(key), remove(key))
     return seen.operation == "remove" and "DELETED" in seen.got
 
 

@@ -17,6 +17,7 @@ from grader.spec.facts import OF_SEQUENCES
 from grader.spec.scripts import parse_steps
 
 Run = Callable[[Scenario], Failure | None]
+MOST_SLOTS_WATCHED = 20_000
 # Whether a key is there, and there only once.
 KEY_TESTS = (*LOOKUPS, "remove", *LOOKUPS)
 
@@ -27,14 +28,12 @@ def root_cause(
     """A wrong answer may come long after the step that caused it. Watch every step, to see."""
     last = scenario.steps[failure.step].operation
     has_layout = interface.model_type.judging(interface, scenario).has_layout
-    watchers = ["view"] if interface.offers("view") and has_layout else []
+    is_small = len(scenario.steps) * scenario.capacities[0] <= MOST_SLOTS_WATCHED
+    watchers = ["view"] if interface.offers("view") and has_layout and is_small else []
     if interface.offers("size") and (last in set(SUMMARIES) - {"view"} or not watchers):
         watchers.append("size")
-    if (
-        not watchers
-        or len(scenario.steps) * scenario.capacities[0] > 20_000
-        or isinstance(failure.expected, Limit)
-    ):
+    is_too_long = not is_small and len(scenario.steps) > MOST_STEPS_REWRITTEN
+    if not watchers or is_too_long or isinstance(failure.expected, Limit):
         return scenario, failure
     steps = (
         scenario.steps[:-1] if failure.is_runaway or failure.symptom == "died" else scenario.steps
