@@ -25,6 +25,8 @@ SHRINK_SECONDS = 10.0
 # After this many hangs in one problem, further ones are reported as they are found.
 MOST_HANGS_EXAMINED = 9
 SHORT = 40
+# Several times what a traced line takes on the reference machine.
+TRACED_LINE_SECONDS = 2e-6
 
 
 class Replayer(Runner, Generic[Case]):
@@ -82,15 +84,19 @@ class Replayer(Runner, Generic[Case]):
     ) -> Generator[tuple[int, Failure], None, None]:
         if not cases:
             return
+        seconds = self.check.seconds * share
         if cases is self.cases and not traced:
             packed, accepted = self._request, self._accepted
         else:
             most_steps = max(map(self.most_steps, cases)) if traced else 0
             packed = request(self.driver, self.shared, [self.payload(c) for c in cases], most_steps)
             accepted = [None] * len(cases)
+            # The count has to run out well before the time, or the machine would decide which did.
+            shortening = SHARE_AFTER_HANG if session.hangs else 1
+            seconds = max(seconds, most_steps * TRACED_LINE_SECONDS / shortening)
         index = 0
         try:
-            with closing(session.run(packed, len(cases), self.check.seconds * share)) as replies:
+            with closing(session.run(packed, len(cases), seconds)) as replies:
                 for reply in replies:
                     if reply != accepted[index] and (failure := self.judge(cases[index], reply)):
                         yield index, failure

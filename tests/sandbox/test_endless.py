@@ -4,10 +4,12 @@ import sys
 import textwrap
 
 import pytest
+from course import known
 
 from grader.intake.layout import program_of
 from grader.intake.submission import Submission
 from grader.intake.versions import find
+from grader.judge.suite import cached
 from grader.sandbox.inside.watch import EXIT_ENDLESS
 from grader.sandbox.session import Session, request
 from grader.sandbox.worker import Stop
@@ -85,3 +87,18 @@ def test_a_circle_is_recognised(sandbox, body):
 )
 def test_long_work_is_left_to_finish(sandbox, body):
     assert outcome(sandbox, body) == "finished"
+
+
+def test_a_traced_hang_in_a_large_table_runs_out_of_lines_before_time(sandbox):
+    """Otherwise the machine's load would decide how it is shrunk, and so the score."""
+    problem = load_problem("cuckoo")
+    submission = Submission({problem.file: known("cuckoo", "evictions_never_end").encode()})
+    program = program_of(submission, problem, find(submission, problem).versions[0])
+    session, runner = (
+        Session(sandbox.launcher(), program),
+        cached(problem, 0, sandbox).runners["stays_near_home"],
+    )
+    session.hangs = 1
+    _, failure = runner.run(session, runner.cases, traced=True)
+    session.end_worker()
+    assert failure.actual.by_steps

@@ -3,6 +3,7 @@ from pathlib import Path
 
 import pytest
 from course import CORE, EVERY_PROBLEM, RIGHT, ROOT, WRONG, hashgrade, reference, refused, write
+from course import known as known_source
 
 from grader.intake.submission import Submission
 from grader.judge.grading import grade_problem
@@ -142,3 +143,18 @@ def test_solutions_written_from_the_statement_alone_are_diagnosed(sandbox, name)
         assert (result.score == result.max_score) == (label == "correct"), path.name
         if label not in ("correct", "unnamed"):
             assert {check.mistake for check in result.checks} - {None} == {label}, path.name
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("name", "mistake", "seed"),
+    [
+        ("adversarial_keys", "waits_for_one_bucket", 5),
+        ("linear_probing", "search_stops_at_deleted_slot", 6),
+        ("shift_deletion", "leaves_deleted_mark", 6),
+    ],
+)
+def test_a_mistake_is_named_alone_on_a_seed_with_awkward_cases(sandbox, name, mistake, seed):
+    submission = Submission({f"{name}.py": known_source(name, mistake).encode()})
+    result = grade_problem(submission, cached(load_problem(name), seed, sandbox), sandbox)
+    assert {check.mistake for check in result.checks} - {None} == {mistake}
