@@ -19,6 +19,7 @@ mistake = MISTAKES.add
 ABOUT_MARKS = (
     *("remove_moves_other_keys", "remove_empties_slot", "view_hides_deleted_slots"),
     *("search_stops_at_deleted_slot", "reinserted_key_stays_deleted", "deleted_slots_never_reused"),
+    "insert_takes_deleted_slot_too_early",
 )
 
 

@@ -152,6 +152,7 @@ def test_solutions_written_from_the_statement_alone_are_diagnosed(sandbox, name)
         ("adversarial_keys", "waits_for_one_bucket", 5),
         ("linear_probing", "search_stops_at_deleted_slot", 6),
         ("shift_deletion", "leaves_deleted_mark", 6),
+        ("shift_deletion", "wrong_probe_sequence", 14),
     ],
 )
 def test_a_mistake_is_named_alone_on_a_seed_with_awkward_cases(sandbox, name, mistake, seed):
