@@ -10,6 +10,7 @@ from grader.sandbox.launcher import Sandbox
 from grader.spec.loading import DATA, load_problem
 
 LABEL = re.compile(r"# kind: (\w+); fair: ([\d.]+); mistakes:(.*)")
+MOST_WHEN_FAULTY = 9.9
 
 
 def outcomes(kind: str, fair: float, score: float, named: list[bool]) -> list[tuple[str, bool]]:
@@ -18,9 +19,9 @@ def outcomes(kind: str, fair: float, score: float, named: list[bool]) -> list[tu
         return [("correct ones lose nothing", score == 10)]
     if kind == "several":
         bugs = [("bugs are named, in solutions with two or three", x) for x in named]
-        return [("faulty ones lose points", score < 10), *bugs]
+        return [("faulty ones lose points", score <= MOST_WHEN_FAULTY), *bugs]
     found = [
-        ("faulty ones lose points", score < 10),
+        ("faulty ones lose points", score <= MOST_WHEN_FAULTY),
         ("are within 2 points", abs(score - fair) <= 2),
     ]
     if kind == "slip":
