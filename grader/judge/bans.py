@@ -71,7 +71,7 @@ class Search:
         self.bans = bans
         nodes = [node for statement in statements for node in ast.walk(statement)]
         # A name or a method of the student's own is not the banned one.
-        defining = [x for x in statements if isinstance(x, (*DEFINITIONS, ast.Assign))]
+        defining = [x for x in statements if not isinstance(x, ast.For)]
         self.own = {name for statement in defining for name in bound_by(statement)}
         self.methods = {node.name for node in nodes if isinstance(node, DEFINITIONS)}
         running = {getattr(x, "id", "") for statement in in_use for x in _all_that_run(statement)}

@@ -137,6 +137,7 @@ if __name__ == "__main__":
     ("files", "breach"),
     [
         ({"own.py": ALLOWED}, None),
+        ({"own.py": "hash: object = abs\ndef f(x): return hash(x)"}, None),
         ({"own.py": "for dict in (): pass\ndef f(x): return dict(a=x)['a']"}, ("own.py", 2)),
         (
             {"own.py": "import my\ndef f(x): return my.g(x)", "my.py": "g = {2: 2}.get"},
