@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from grader.classroom import counting, kept_results, worksheet
 from grader.classroom.counting import Scored
 from grader.classroom.course import Course
-from grader.classroom.decisions import work_of
 from grader.classroom.marks import Mark
 from grader.classroom.matching import Student
 from grader.classroom.policy import Terms
@@ -78,7 +77,7 @@ def row_of(course: Course, student: Student, fault: str = "") -> tuple[Row, Resu
     row.attention += [
         f"The work has changed since {item} was marked."
         for item, mark in row.marks.items()
-        if mark.work and mark.work != work_of(student)
+        if mark.is_stale(student)
     ]
     doubts = row.attention
     row.attention = course.decisions.open_doubts(student, doubts, terms)

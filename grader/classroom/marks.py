@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path
 
+from grader.classroom.decisions import work_of
 from grader.classroom.folder import GradingFolder
 from grader.classroom.matching import Directory, Student
 from grader.classroom.sheets import as_csv, as_text, from_text, number, read_sheet, squeezed
@@ -33,6 +34,9 @@ class Mark:
     in_sheets: "Mark | None" = None
     # And which work the marker had in front of them.
     work: str = ""
+
+    def is_stale(self, student: Student) -> bool:
+        return self.work not in ("", work_of(student))
 
 
 # For each student, each item that some sheet has a row for. A general comment's item is "".

@@ -1,7 +1,5 @@
 """What a person can do. Each action checks that they saw the latest, and writes at once."""
 
-from collections.abc import Mapping
-
 from grader.classroom import decisions, logs, marks
 from grader.classroom.course import Course
 from grader.classroom.folder import sha
@@ -10,10 +8,8 @@ from grader.classroom.marks import Mark
 from grader.classroom.sheets import as_text, number
 from grader.errors import InputError
 from grader.review.desk import Desk, Standing
-from grader.review.resolutions import resolve
+from grader.review.resolutions import Form, resolve
 from grader.spec.assignment import ManualItem
-
-Form = Mapping[str, str]
 
 
 class Stale(InputError):
@@ -54,8 +50,8 @@ def save_mark(desk: Desk, standing: Standing, key: str, item: ManualItem, form: 
     mark = marks.reviewed(
         in_sheets, entry | {"comment": as_text(entry["comment"])}, item, "Not saved"
     )
-    is_current = old.work in ("", mark.work)
-    if is_current and (mark.points, mark.comments) == (old.points, old.comments):
+    is_same = (mark.points, mark.comments) == (old.points, old.comments)
+    if is_same and not old.is_stale(row.student):
         return
     (desk.path / "marks").mkdir(exist_ok=True)
     logs.append(desk.path / marks.FROM_REVIEW, entry, desk.name)

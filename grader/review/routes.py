@@ -8,7 +8,6 @@ from typing import Any
 from flask import Blueprint, Response, abort, redirect, request, send_from_directory, url_for
 
 from grader.classroom import gradebook, handback
-from grader.classroom.decisions import work_of
 from grader.classroom.grades import scored_attempts
 from grader.classroom.marks import Mark
 from grader.errors import InputError
@@ -50,7 +49,7 @@ def routes(desk: Desk, publisher: Publisher) -> Blueprint:
 class Pages:
     def __init__(self, desk: Desk, publisher: Publisher) -> None:
         self.desk, self.publisher, self.templates = desk, publisher, web.environment()
-        self.templates.globals |= {"link": _link, "seen": actions.seen, "work_of": work_of}
+        self.templates.globals |= {"link": _link, "seen": actions.seen}
 
     def _page(
         self, template: str, standing: Standing, error: InputError | None, **facts: Any
