@@ -91,8 +91,8 @@ def sample_runs(subject: Subject, count: int, seed: int) -> list[Run]:
     for batch in range(count):
         drawn: list[Run] = []
         drive(subject, drawn.append, seed + batch, shrink=False)
-        # The first is the simplest that there is, whatever the seed.
-        runs += drawn[1:] if batch else drawn[::-1]
+        # Hypothesis starts with the simplest calls that there are, and tries them several times.
+        runs += [run for run in drawn if run.calls != drawn[0].calls] or drawn
         if len(runs) >= count:
             break
     return runs[:count]

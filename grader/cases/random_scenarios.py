@@ -43,6 +43,8 @@ class Setup(NamedTuple):
     variant: int
     # One for each key of the pool, from which its hash codes follow.
     offsets: list[int]
+    # So many keys go in first. Inserts and removals alone would keep the object nearly empty.
+    filled: int
 
 
 SETUPS = st.builds(
@@ -52,6 +54,7 @@ SETUPS = st.builds(
     max_load=st.sampled_from(LOADS),
     variant=st.integers(0, 119),
     offsets=st.lists(st.integers(0, 47), min_size=4, max_size=POOL),
+    filled=st.integers(0, POOL),
 )
 
 
@@ -70,17 +73,17 @@ def subject_of(interface: Interface, further: tuple[str, ...] = ()) -> Subject:
 def scenario_of(run: Run, aim: str, new: NewBuilder) -> Builder:
     setup: Setup = run.setup
     if aim == "invalid":
-        return hard_cases.with_any_capacity(new, setup.first_home)
+        capacity = setup.variant % 3 - 1  # on either side of the smallest that is valid
+        return new(capacity) if capacity > 0 else hard_cases.with_any_capacity(new, capacity)
     builder = _new_builder(setup, aim, new)
     keys = _keys(setup, aim, builder)
-    calls = run.calls
     if aim == "two_objects":
         builder.add_second_object(new(builder.capacity + setup.variant % 3).capacity)
-    if aim == "full":
-        calls = [Call(STORING[0], (pick, 0)) for pick in range(len(keys) - 1)] + calls
     if aim == "sparse":
         hard_cases.count_among_others(builder, keys)
-    _follow(calls, keys, aim, builder)
+    filled = len(keys) - 1 if aim == "full" else setup.filled
+    filling = [Call(STORING[0], (pick, 0)) for pick in range(filled)]
+    _follow(filling + run.calls, keys, aim, builder)
     for which in range(len(builder.scenario.capacities)):
         builder.ask(*keys, which=which)
     return builder
@@ -95,8 +98,10 @@ def _new_builder(setup: Setup, aim: str, new: NewBuilder) -> Builder:
     if aim == "rebuilds":
         return hard_cases.roomy(new)
     model, counts = interface.model_type, interface.model_type.hash_counts
+    # In fewer slots than keys, an aim that leaves room would have to skip most inserts.
+    roomy = hard_cases.ROOMY if interface.grows else max(setup.capacity, len(setup.offsets))
     return new(
-        hard_cases.ROOMY if interface.grows and aim not in TIGHT else setup.capacity,
+        setup.capacity if aim in TIGHT else roomy,
         max_load=setup.max_load,
         opaque=model.stores_values and aim == "keys" and setup.variant % 3 > 0,
         hashes=min(counts) if aim == "two_objects" else counts[setup.variant % len(counts)],

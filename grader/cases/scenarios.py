@@ -18,7 +18,7 @@ from grader.spec.scripts import parse_steps
 # A problem's checks share one supply of runs, since the machine is slow to draw them.
 LEAST_RUNS = 27
 # For these aims, further runs add little but time.
-MOST_RUNS = {"large": 1, "sparse": 1, "invalid": 10}
+MOST_RUNS = {"large": 1, "sparse": 1}
 OUR_CODES_ONLY = ("hashes", "sparse", "long_cluster", "invalid", "neighbours", "growth")
 
 

@@ -8,6 +8,7 @@ from functools import cached_property
 from itertools import islice, permutations
 from typing import TYPE_CHECKING, Any
 
+from grader.formulas import next_prime
 from grader.models.scenario import Label, Scenario, Step, word
 
 if TYPE_CHECKING:
@@ -56,15 +57,17 @@ class Experiments:
         goes_wrong: Callable[[Scenario], bool],
         observe: Callable[[Scenario], list[Any] | None],
         attempt: Callable[[str], Any],
-        capacity: int = CAPACITY,
+        capacity: int | None = None,
     ) -> None:
         self.interface, self.course = interface, course
-        self.capacity = interface.capacity or capacity
+        usual = next_prime(max(CAPACITY, interface.min_capacity))
+        self.capacity = interface.capacity or capacity or usual
         self.goes_wrong, self.observe, self.attempt = goes_wrong, observe, attempt
         self.codes: dict[Label, list[int]] = {}
 
     def with_capacity(self, capacity: int) -> Experiments:
-        if self.interface.capacity not in (None, capacity):
+        is_too_small = capacity < self.interface.min_capacity
+        if is_too_small or self.interface.capacity not in (None, capacity):
             raise Inconclusive
         tools = self.goes_wrong, self.observe, self.attempt
         return Experiments(self.interface, self.course, *tools, capacity)

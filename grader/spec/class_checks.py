@@ -83,6 +83,7 @@ class Operations(OnClass):
             example
             for example in (self.worked if can_be_worked else [])
             if interface.takes_capacity or interface.capacity == example.capacity
+            if example.capacity >= interface.min_capacity
         ]
         if not (aims or worked):
             reasons = [_why_not(aim, interface) for aim in self.aims]

@@ -279,3 +279,11 @@ def test_work_done_for_a_print_is_a_doubt(graded):
         solution(MAP), "self._size += 1", "self._size += 1; print(sum(1 for _ in self))"
     )
     assert "prints" in graded(MAP, noisy)[0].attention[0]
+
+
+@pytest.mark.parametrize("least", [5, 16])
+def test_no_table_below_min_capacity_is_tried(graded, least):
+    spec = f"extends: linear_probing\ninterface: {{table: {{min_capacity: {least}}}}}"
+    for name, mistakes in [("reference", []), ("update_moves_key", ["update_moves_key"])]:
+        source = changed(solution("linear_probing", name), "capacity < 1:", f"capacity < {least}:")
+        assert graded(spec, source)[1] == mistakes
