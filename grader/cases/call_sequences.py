@@ -27,7 +27,7 @@ def subject_of(check: Compare) -> Subject:
     """Each input has a pool of values, so that a later call meets what an earlier one left."""
     pools = {name: _pool(domain) for name, domain in check.given.items()}
     updates, queries = (
-        {source: len(_inputs_of(source, check)) for source in sources}
+        tuple((source, len(_inputs_of(source, check))) for source in sources)
         for sources in (check.updates, check.queries)
     )
     return Subject(st.fixed_dictionaries(pools), updates, queries, check.length or USUAL_LENGTH)

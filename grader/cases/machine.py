@@ -34,8 +34,8 @@ class Subject(NamedTuple):
     """A class under test. Each call has its number of arguments."""
 
     setup: st.SearchStrategy[Any]
-    changes: dict[str, int]
-    queries: dict[str, int]
+    changes: tuple[tuple[str, int], ...]
+    queries: tuple[tuple[str, int], ...]
     steps: int
     # Changes that mean little until another has been made, such as removing.
     not_first: tuple[str, ...] = ()
@@ -45,7 +45,7 @@ def machine(
     subject: Subject, finish: Callable[[Run], None]
 ) -> type[stateful.RuleBasedStateMachine]:
     """Each run ends in `finish`, which stores it, or tries it and raises."""
-    queries = st.one_of([_calls(name, count) for name, count in subject.queries.items()])
+    queries = st.one_of([_calls(name, count) for name, count in subject.queries])
 
     class Sequences(stateful.RuleBasedStateMachine):
         run: Run | None = None
@@ -69,7 +69,7 @@ def machine(
         return step
 
     rules = {}
-    for number, (name, count) in enumerate((subject.changes or subject.queries).items()):
+    for number, (name, count) in enumerate(subject.changes or subject.queries):
         rule = rules[f"call_{number}"] = rule_for(name, count)
         rule.__name__ = f"call_{number}"
     return type("Sequences", (Sequences,), rules)

@@ -1,6 +1,5 @@
 """Makes a run of the state machine a scenario on a few crowded keys, bent towards an aim."""
 
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from hypothesis import strategies as st
@@ -58,16 +57,13 @@ SETUPS = st.builds(
 )
 
 
-def whole_changes(operations: Iterable[str]) -> tuple[str, ...]:
-    """Only checks that are about these draw them, since each undoes what a run has built."""
-    return tuple(name for name in operations if name in CHANGES and name not in KEYED_CHANGES)
-
-
-def subject_of(interface: Interface, further: tuple[str, ...] = ()) -> Subject:
+def subject_of(interface: Interface, checked: list[str]) -> Subject:
     """A second pick chooses the value, and which of two objects is meant."""
-    changes = {name: 2 for name in (*KEYED_CHANGES, *further) if interface.offers(name)}
-    lookups = {name: 2 for name in LOOKUPS if interface.offers(name)}
-    return Subject(SETUPS, changes, lookups, STEPS, tuple(set(changes) - set(STORING)))
+    # A change to the whole object undoes what a run has built, so only its own checks draw it.
+    wanted = [name for name in CHANGES if name in KEYED_CHANGES or name in checked]
+    changes = tuple((name, 2) for name in wanted if interface.offers(name))
+    lookups = tuple((name, 2) for name in LOOKUPS if interface.offers(name))
+    return Subject(SETUPS, changes, lookups, STEPS, tuple(x for x in wanted if x not in STORING))
 
 
 def scenario_of(run: Run, aim: str, new: NewBuilder) -> Builder:

@@ -15,34 +15,27 @@ from grader.spec.class_checks import Operations, Worked
 from grader.spec.problem import Problem
 from grader.spec.scripts import parse_steps
 
-# A problem's checks share one supply of runs, since the machine is slow to draw them.
+# All checks on the same operations share one supply of runs, since the machine is slow.
 LEAST_RUNS = 27
-# For these aims, further runs add little but time.
-MOST_RUNS = {"large": 1, "sparse": 1}
+# Scenarios of these aims take long to run, so they get one case in so many.
+COSTLY_AIMS, ONE_IN = ("large", "sparse"), 20
 OUR_CODES_ONLY = ("hashes", "sparse", "long_cluster", "invalid", "neighbours", "growth")
+_supply = lru_cache(maxsize=8)(sample_runs)
 
 
 def draw(problem: Problem, check: Operations, seed: int) -> list[Scenario]:
     interface = problem.interface_of(check)
     scenarios = [finished(_worked(interface, check, example), check) for example in check.worked]
-    further = random_scenarios.whole_changes(check.operations)
-    count = max(LEAST_RUNS, check.cases)
-    supply = _supply(interface.model_dump_json(), further, count, derive(seed, problem.id))
+    subject = random_scenarios.subject_of(interface, check.operations)
+    supply = _supply(subject, max(LEAST_RUNS, check.cases), derive(seed, "runs"))
     rng = Random(derive(seed, problem.id, check.id))
     for aim, new in aims_of(problem, check):
         scenarios += [finished(x, check) for x in interface.model_type.hard_cases(aim, new)]
         if aim in random_scenarios.AIMS:
-            runs = rng.sample(
-                supply, min(check.cases, len(supply), MOST_RUNS.get(aim, len(supply)))
-            )
+            count = check.cases // ONE_IN if aim in COSTLY_AIMS else check.cases
+            runs = rng.sample(supply, min(count, len(supply)))
             scenarios += [drawn(run, aim, new, check) for run in runs]
     return scenarios
-
-
-@lru_cache(maxsize=4)
-def _supply(interface: str, further: tuple[str, ...], count: int, seed: int) -> list[Run]:
-    subject = random_scenarios.subject_of(Interface.model_validate_json(interface), further)
-    return sample_runs(subject, count, seed)
 
 
 def drawn(run: Run, aim: str, new: NewBuilder, check: Operations) -> Scenario:

@@ -50,10 +50,14 @@ class Source:
     def text(self) -> str:
         return "\n".join(text for _, text in self.chunks)
 
+    @cached_property
+    def _module_name(self) -> str:
+        own = COPY_MARKS.sub("", stem_of(self.folder)) if self.is_package else self.plain_stem
+        return _simplified(own)
+
     def is_named(self, module: str) -> bool:
         """Whether its name is the module's, copy marks, case and spacing aside."""
-        own = COPY_MARKS.sub("", stem_of(self.folder)) if self.is_package else self.plain_stem
-        return _simplified(own) == _simplified(module)
+        return self._module_name == _simplified(module)
 
     def has_run(self, chunk_names: set[str]) -> bool:
         return any(name in chunk_names for name, _ in self.chunks)
@@ -117,7 +121,7 @@ def parsed(text: str) -> list[ast.stmt] | None:
 
 
 def _simplified(stem: str) -> str:
-    return re.sub(r"[-_ ]", "", stem.lower())
+    return stem.lower().replace("-", "").replace("_", "").replace(" ", "")
 
 
 def mentions_definition(text: str, name: str) -> bool:

@@ -76,6 +76,12 @@ class ErrorRate(Sampled):
             raise ValueError("`factors` must rise from at least 1, or fall from at most 1")
         return self
 
+    @model_validator(mode="after")
+    def _sees_collisions(self) -> "ErrorRate":
+        if self.gives != "bits" and any(x.keys() & {"screen", "twins"} for x in self.settings):
+            raise ValueError("`screen` and `twins` need `gives: bits`")
+        return self
+
     def built_in_mistakes(self, interfaces: dict[str, Interface]) -> dict[str, dict[str, Any]]:
         mistakes = interfaces[self.of].model_type.rate_mistakes if self.of else {}
         return {name: {"explain": x.explain, "checks": [self.id]} for name, x in mistakes.items()}

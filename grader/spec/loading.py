@@ -30,6 +30,7 @@ BASES = {path.stem: path for path in PROBLEMS.glob("bases/*.yaml")}
 NOT_INHERITED = ("id", "file", "starter", "reference")
 
 
+@cache
 def built_in_ids() -> list[str]:
     return sorted(path.stem for path in PROBLEMS.glob("*.yaml"))
 

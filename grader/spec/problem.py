@@ -128,7 +128,7 @@ class Problem(Strict):
         """What the adapter defines itself."""
         return _defined_in(self.adapter or "")
 
-    @property
+    @cached_property
     def student_names(self) -> list[str]:
         """What the student's own file defines: what the checks use, or the adapter does."""
         names = [x for x in self.names.values() if x not in self.adapter_names]

@@ -1,6 +1,7 @@
 """The `error_rate` check, on hash functions and filters of the student's design."""
 
 import math
+from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
@@ -30,6 +31,14 @@ SUSPICIOUS = 2
 EXPERIMENT_SECONDS = 5
 # A short program asks so often that correct work errs this many times.
 PLAIN_HITS = 200
+# For each `gives`: what an answer must look like, as Python and in words.
+SHAPES = {
+    "bits": (ARE_HASHES, SAY_HASHES),
+    "verdicts": (
+        "are_ints(result, len(keys), 2) and all(result[:items])",
+        "True or False for each key, and True for all {items} that were put in",
+    ),
+}
 
 
 class ErrorRateRunner(Sampler):
@@ -90,22 +99,20 @@ class ErrorRateRunner(Sampler):
                 screened[screen.setup] = self._shows_twins(session, screen, first - 1)
             if screen and not screened[screen.setup]:
                 continue
+            count_hits = self._false_positives if setting.queries else self._twins
             hits: list[int] = []
             while not (hits and test.settles(hits)):
-                result, count = self._one_filter(session, setting, first + len(hits))
-                hits.append(count)
+                hits.append(count_hits(session, setting, first + len(hits)))
                 if test.rejects(hits):
                     report = self._counterexample if setting.queries else self._too_many_twins
-                    states = range(first, first + len(hits))
-                    return report(session, setting, test, states, hits, result)
+                    return report(session, setting, test, range(first, first + len(hits)), hits)
             if setting.queries:
                 measurements.append(_measurement(setting, test, hits, self.check.run))
         return measurements
 
     def _shows_twins(self, session: Session, screen: Setting, state: int) -> bool:
         """Whether keys agree suspiciously often. That decides only whether to measure."""
-        [result] = self.sample(session, screen.inputs, screen.setup, range(state, state + 1))
-        self.require(session, screen.inputs, screen.setup, state, result, ARE_HASHES, SAY_HASHES)
+        result = self._answers(session, screen.inputs, screen.setup, state)
         fewest = screen.count - SUSPICIOUS * (screen.count**2 / 2 / screen.values["m"] + 4)
         distinct = [len(set(values)) for values in result]
         if min(distinct) < fewest:
@@ -114,18 +121,29 @@ class ErrorRateRunner(Sampler):
         may_agree = len(result) > 1 and max(distinct) < screen.count
         return may_agree and len(set(zip(*result, strict=True))) < screen.count
 
-    def _one_filter(self, session: Session, setting: FreshKeys, state: int) -> tuple[Any, int]:
-        inputs, setup, items = setting.inputs(state), setting.setup(state), setting.members
+    def _answers(self, session: Session, inputs: dict[str, Any], setup: str, state: int) -> Any:
         [result] = self.sample(session, inputs, setup, range(state, state + 1))
-        if self.check.gives == "verdicts":
-            holds = "are_ints(result, len(keys), 2) and all(result[:items])"
-            says = "True or False for each key, and True for all {items} that were put in"
-            self.require(session, inputs, setup, state, result, holds, says)
-            return result, sum(result) - items
-        self.require(session, inputs, setup, state, result, ARE_HASHES, SAY_HASHES)
-        if not setting.queries:
-            return result, items - len(set(zip(*result, strict=True)))
-        return result, sum(in_filter(result, items)) - items
+        self.require(session, inputs, setup, state, result, *SHAPES[self.check.gives])
+        return result
+
+    def _one_filter(self, session: Session, setting: FreshKeys, state: int) -> Any:
+        return self._answers(session, setting.inputs(state), setting.setup(state), state)
+
+    def _false_positives(self, session: Session, setting: FreshKeys, state: int) -> int:
+        result, items = self._one_filter(session, setting, state), setting.members
+        return sum(in_filter(result, items) if self.check.gives == "bits" else result) - items
+
+    def _twins(self, session: Session, setting: FreshKeys, state: int) -> int:
+        """Twins agree under the first function too, so the others need to see only a few keys."""
+        inputs, setup = setting.inputs(state), setting.setup(state)
+        [firsts] = self._answers(session, inputs | {"k": 1}, f"{setup}\nk = 1", state)
+        times = Counter(firsts)
+        chosen = [i for i, value in enumerate(firsts) if times[value] > 1 or i < FIRST_KEYS]
+        few = inputs | {"keys": [inputs["keys"][i] for i in chosen]}
+        result = self._answers(session, few, setup, state)
+        if result[0] != [firsts[i] for i in chosen]:  # the first function depends on k
+            result = self._one_filter(session, setting, state)
+        return len(result[0]) - len(set(zip(*result, strict=True)))
 
     def _program(self, setting: FreshKeys, states: range, *conclusion: str) -> str:
         samples = (
@@ -168,9 +186,9 @@ class ErrorRateRunner(Sampler):
         test: MeanTest,
         states: range,
         hits: list[int],
-        result: Any,
     ) -> Counterexample:
         most = math.ceil(test.highest_mean(len(hits)) * test.queries * len(hits)) - 1
+        result = self._one_filter(session, setting, states[-1])
         facts = setting.inputs(states[-1]) | {"event": "twins", "result": result}
         sizes = in_words({name: setting.values[name] for name in "mk"})
         count = "twins = sum(len(keys) - len(set(zip(*result))) for result in results)"
@@ -190,7 +208,6 @@ class ErrorRateRunner(Sampler):
         test: MeanTest,
         states: range,
         hits: list[int],
-        result: Any,
     ) -> Counterexample:
         seen = _measurement(setting, test, hits, self.check.run)
         verdicts = "in_filter(result, items)" if self.check.gives == "bits" else "result"
@@ -205,7 +222,7 @@ class ErrorRateRunner(Sampler):
         ]
         facts = setting.inputs(states[-1]) | {
             "event": "rate",
-            "result": result,
+            "result": self._one_filter(session, setting, states[-1]),
             "rate": seen.measured,
             "ideal": test.ideal,
         }

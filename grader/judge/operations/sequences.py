@@ -72,8 +72,7 @@ class SequenceRunner(FollowThrough[Scenario]):
         def cases_of(run: machine.Run) -> list[Scenario]:
             return [scenarios.drawn(run, aim, new, self.check) for aim, new in aims]
 
-        further = random_scenarios.whole_changes(self.check.operations)
-        subject = random_scenarios.subject_of(self.interface, further)
+        subject = random_scenarios.subject_of(self.interface, self.check.operations)
         subject = subject._replace(steps=EXPLORED_STEPS)
         return self.search(session, subject, cases_of, seed, deadline) if aims else (0, None)
 

@@ -40,6 +40,7 @@ class Loader:
         }
         self.skipped: list[dict[str, Any]] = []
         self.ran: list[str] = []
+        self.modules: dict[str, ModuleType] = {}
         self.may_mend: bool = request["mend"]
         self.mends: list[mending.Mend] = []
         self.builtins = vars(builtins) | {
@@ -60,9 +61,8 @@ class Loader:
         if package := names[0].rpartition(".")[0]:
             with suppress(ImportError, Unreadable):
                 self.importer.import_(package)
-        for module in list(sys.modules.values()):
-            if isinstance(module, ModuleType) and vars(module).get("__file__") == path:
-                return module
+        if (module := self.modules.get(path)) and module in sys.modules.values():
+            return module
         module = importlib.util.module_from_spec(self.importer.spec_of(names[0], path))
         sys.modules.update(dict.fromkeys(names, module))
         self.exec_module(module)
@@ -86,6 +86,7 @@ class Loader:
         if shadowed != module.__name__ and shadowed in sys.stdlib_module_names:
             names["__getattr__"] = lambda name: getattr(importlib.import_module(shadowed), name)
         if "__file__" in names:  # a bare folder has none
+            self.modules[names["__file__"]] = module
             self._run_source(names["__file__"], names)
 
     def run_magic(self, file: str, names: Namespace, shares_names: bool) -> None:
