@@ -29,7 +29,8 @@ def may_be_export(text: str) -> bool:
 
 def is_export(text: str) -> bool:
     lines = text.split("\n")
-    if COLAB.search(text) or SHELL_CALL.search(text) or any(map(NBCONVERT_CELL.match, lines)):
+    calls_shell = "get_ipython()" in text and SHELL_CALL.search(text)  # the pattern is slow
+    if COLAB.search(text) or calls_shell or any(map(NBCONVERT_CELL.match, lines)):
         return True
     if may_be_export(text) and parsed(text) is None:
         return True

@@ -45,7 +45,7 @@ class Scenario(NamedTuple):
         return self._asdict() | {
             "unjudged": list(self.unjudged),
             "codes": [[key, row] for key, row in self.codes.items()],
-            "steps": [list(step) for step in self.steps],
+            "steps": [tuple(step) for step in self.steps],
         }
 
     @staticmethod
