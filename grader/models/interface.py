@@ -68,7 +68,8 @@ class Interface(Calls):
             raise ValueError("a table with a fixed `capacity` can neither grow nor `resize`")
         if self.growth and not self.offers("slot_count"):
             raise ValueError("`growth` needs `slot_count`, to see the table grow")
-        if self.growth and not (self.growth.start or self.knows_capacity):
+        start = self.growth and (self.growth.start or "capacity")
+        if start and "capacity" in names_in(start) and not self.takes_capacity:
             raise ValueError(
                 "`new` takes no capacity, so give the first one as `start` in `growth`"
             )

@@ -9,6 +9,8 @@ from grader.models.table import Table
 
 # Keys with different codes below this are each at home, however a table has grown to hold them.
 SMALL_CODES = 7
+# A fixed table of unknown size must hold this many keys, as 11 slots do under any probing.
+SURE_ROOM = 5
 
 
 class AnyLayout(Table):
@@ -22,6 +24,14 @@ class AnyLayout(Table):
     @property
     def grows(self) -> bool:
         return self.interface.grows or self.declared.resizes
+
+    @property
+    def has_unknown_room(self) -> bool:
+        return not (self.interface.knows_capacity or self.grows or self.declared.is_never_full)
+
+    def leaves_open(self, step: Step) -> bool:
+        is_new = step.operation == "insert" and step.key not in self.entries
+        return is_new and self.has_unknown_room and len(self.entries) >= SURE_ROOM
 
     def known_slots(self) -> int | None:
         return self.capacity if self.interface.knows_capacity and not self.grows else None
@@ -72,7 +82,8 @@ class GrowingByRule(AnyLayout):
     def leaves_open(self, step: Step) -> bool:
         # Is a new value for an old key "an insert", at which the table grows?
         is_update = step.operation == "insert" and step.key in self.entries
-        return is_update and any(self._is_due(x, len(self.entries)) for x in ("before", "after"))
+        is_due = any(self._is_due(x, len(self.entries)) for x in ("before", "after"))
+        return (is_update and is_due) or super().leaves_open(step)
 
 
 class Resized(GrowingByRule):
@@ -87,7 +98,9 @@ class Resized(GrowingByRule):
 
     def resize(self, capacity: int) -> Any:
         self.capacity = self.asked_for = capacity
-        self.slots, keys = self._rounded(capacity), len(self.entries)
+        # Where `new` takes no capacity, the rule's `start` says nothing about rounding one.
+        self.slots = self._rounded(capacity) if self.interface.takes_capacity else None
+        keys = len(self.entries)
         if self._is_due("before", keys - 1) or self._is_due("after", keys):
             self.slots = None  # it may have grown again, while it moved the keys
         self.rebuilds += 1
@@ -106,12 +119,16 @@ class Resized(GrowingByRule):
 
     def leaves_open(self, step: Step) -> bool:
         capacity, keys = self.capacity, len(self.entries)
+        if super().leaves_open(step):
+            return True
         if step.operation == "resize":
             capacity = step.value
         elif step.operation == "insert" and step.key not in self.entries:
             keys += 1
         else:
-            return super().leaves_open(step)
-        if self.can_be_full:  # only this much room is there under every scheme of probing
-            return not is_prime(capacity) or 2 * keys > capacity
-        return step.operation == "resize" and capacity < max(keys, self.interface.min_capacity)
+            return False
+        if step.operation == "resize" and capacity < max(keys, self.interface.min_capacity):
+            return True
+        # Only this much room is there under every scheme of probing.
+        has_room = is_prime(capacity) and 2 * keys <= capacity
+        return not has_room and (self.can_be_full or self.has_unknown_room)

@@ -1,0 +1,107 @@
+"""Whatever keys an interface combines, a table that keeps that contract gets full marks."""
+
+import json
+from contextlib import suppress
+from pathlib import Path
+from random import Random
+
+import pytest
+from course import write
+
+from grader.errors import InputError
+from grader.intake.submission import Submission
+from grader.judge.grading import grade_problem
+from grader.judge.suite import draw
+from grader.spec.loading import load_problem
+
+TABLE = (Path(__file__).parent / "any_table.py").read_text()
+BASES = {"chaining": "chaining", "linear": "linear_probing", "quadratic": "quadratic_probing"}
+HASH = "lambda key: key if isinstance(key, int) else sum(ord(x) * 31**i for i, x in enumerate(key[:9]))"  # noqa: E501
+GROWTH = {"before": "load >= 0.5", "to": "next_prime(2 * capacity)"}
+# For each key: the chance that it is set, and what to.
+OPTIONS = {
+    "keys": (0.7, ["int", "str"]),
+    "hash": (0.3, [HASH]),
+    "capacity": (0.25, [5, 10, 13, 101, 3001]),
+    "min_capacity": (0.3, [2, 3, 8, 17, 50]),
+    "grows": (0.3, [True]),
+    "growth": (0.15, [GROWTH, GROWTH | {"start": "next_prime(capacity)"}, GROWTH | {"start": 11}]),
+    "find": (0.1, [None]),
+    "remove": (0.15, [None]),
+    "size": (0.2, [None]),
+    "view": (0.3, [None]),
+    "contains": (0.5, ["t.has(key)"]),
+    "find_raises": (0.3, ["KeyError"]),
+    "remove_raises": (0.3, ["KeyError"]),
+    "remove_returns": (0.3, [False]),
+    "full_returns": (0.3, [False, None, -1]),
+    "invalid_raises": (0.2, [None]),
+    "none_values": (0.3, [True]),
+    "clear": (0.4, ["t.start(len(t.cells))"]),
+    "resize": (0.3, ["t.resize(capacity)"]),
+    "items": (0.4, ["t.pairs()"]),
+    "iterate": (0.3, ["(key for key, _ in t.pairs())"]),
+    "slot_count": (0.5, ["len(t.cells)"]),
+    "load": (0.3, ["t.size / len(t.cells)"]),
+    "empty_slots": (0.3, ["t.empty_slots()"]),
+    "probe_order": (0.3, [True]),
+}
+
+
+def any_contract(rng):
+    contract = {"model": rng.choice(list(BASES)), "size": "t.size", "view": "t.cells"}
+    contract |= {key: rng.choice(x) for key, (odds, x) in OPTIONS.items() if rng.random() < odds}
+    arguments = [] if "capacity" in contract or rng.random() < 0.15 else ["capacity"]
+    if rng.random() < 0.6:
+        arguments.append("hash_fn=hash_fn")
+    if arguments[:1] == ["capacity"] and contract.get("growth", {}).get("start") == 11:
+        contract["growth"] = GROWTH
+    return contract | {"new": f"Table({', '.join(arguments)})"}
+
+
+def problem_of(contract, folder):
+    spec = {"extends": BASES[contract["model"]], "interface": {"table": contract}}
+    return load_problem(str(write(folder, {"own.yaml": json.dumps(spec)}) / "own.yaml"))
+
+
+def any_problem(rng, folder):
+    """The first contract that is accepted. Many are refused, as they should be."""
+    while True:
+        with suppress(InputError):
+            contract = any_contract(rng)
+            return problem_of(contract, folder), contract
+
+
+def complaints(problem, contract, seed, sandbox):
+    source = TABLE.replace("CONTRACT: dict", f"CONTRACT = {contract!r}")
+    submission = Submission({problem.file: source.encode()})
+    result = grade_problem(submission, draw(problem, seed, sandbox), sandbox)
+    return [check.message for check in result.complaints]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", range(30))
+def test_a_table_that_keeps_any_contract_gets_full_marks(sandbox, tmp_path, seed):
+    problem, contract = any_problem(Random(seed), tmp_path)
+    assert complaints(problem, contract, seed, sandbox) == [], contract
+
+
+@pytest.mark.parametrize(
+    "contract",
+    [
+        {"model": "quadratic", "clear": "t.start(len(t.cells))", "resize": "t.resize(capacity)"},
+        {"model": "linear", "grows": True},
+        {"model": "chaining", "growth": GROWTH | {"start": 11}, "resize": "t.resize(capacity)"},
+    ],
+    ids=["few keys fit", "any keys may collide", "start is not for resizing"],
+)
+def test_nothing_is_assumed_of_a_capacity_that_is_not_known(sandbox, tmp_path, contract):
+    calls = {"new": "Table(hash_fn=hash_fn)", "size": "t.size", "slot_count": "len(t.cells)"}
+    contract = contract | calls | {"keys": "int"}
+    assert complaints(problem_of(contract, tmp_path), contract, 0, sandbox) == []
+
+
+def test_a_rule_cannot_start_from_a_capacity_that_is_never_given(tmp_path):
+    contract = {"model": "linear", "new": "Table()", "keys": "int", "slot_count": "len(t.cells)"}
+    with pytest.raises(InputError, match="give the first one as `start`"):
+        problem_of(contract | {"growth": GROWTH | {"start": "capacity + 1"}}, tmp_path)
