@@ -69,8 +69,7 @@ def subject_of(interface: Interface, checked: list[str]) -> Subject:
 def scenario_of(run: Run, aim: str, new: NewBuilder) -> Builder:
     setup: Setup = run.setup
     if aim == "invalid":
-        capacity = setup.variant % 3 - 1  # on either side of the smallest that is valid
-        return new(capacity) if capacity > 0 else hard_cases.with_any_capacity(new, capacity)
+        return hard_cases.with_any_capacity(new, setup.variant % 3 - 1)
     builder = _new_builder(setup, aim, new)
     keys = _keys(setup, aim, builder)
     if aim == "two_objects":

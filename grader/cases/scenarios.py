@@ -57,7 +57,9 @@ def aims_of(problem: Problem, check: Operations) -> list[tuple[str, NewBuilder]]
     for aim in check.aims:
         sources: list[CourseHash | None] = [course]
         if course and interface.takes_hash:
-            sources = [None] if aim in OUR_CODES_ONLY else [None, course]
+            # `hash` names one function, which is too few for a table that takes two.
+            can_use_theirs = interface.has_one_function and aim not in OUR_CODES_ONLY
+            sources = [None, course] if can_use_theirs else [None]
         aims += [(aim, partial(Builder, interface, check.operations, x)) for x in sources]
     return aims
 

@@ -108,8 +108,10 @@ class Cuckoo(Table):
 
     @classmethod
     def check_interface(cls, interface: Interface) -> None:
-        if not interface.grows and (interface.hash or not interface.takes_hash):
-            raise ValueError("whether such a table is full depends on its two functions: take ours")
+        if not (interface.grows or interface.knows_homes):
+            raise ValueError("whether it is full depends on its capacity and functions: take ours")
+        if interface.grows and interface.takes_hash:
+            raise ValueError("to grow, it must choose its own functions, since ours may never fit")
         if interface.probe_order or (interface.offers("resize") and not interface.grows):
             raise ValueError("such a table has no `probe_order`, and `resize` only if it `grows`")
 

@@ -361,14 +361,16 @@ def saturation(new: NewBuilder) -> Iterator[Builder]:
 
 
 def with_any_capacity(new: NewBuilder, capacity: int) -> Builder:
-    case = new(1)
-    case.scenario.capacities[0] = capacity
+    """An invalid one as it is. A valid one is rounded up to the first that may be tried."""
+    case = new(capacity)
+    if not case.interface.model_type.takes_capacity(case.interface, capacity):
+        case.scenario.capacities[0] = capacity
     return case
 
 
 def invalid(new: NewBuilder) -> Iterator[Builder]:
-    for capacity in [0, -1, -7, new(1).capacity, new(2).capacity, new(3).capacity]:
-        yield with_any_capacity(new, capacity)
+    yield from (with_any_capacity(new, capacity) for capacity in (0, -1, -7))
+    yield from (new(capacity) for capacity in (1, 2, 3))
     if "max_load" in new(1).interface.new:
         yield from (new(7, max_load=load) for load in (0, 1, 0.0, 1.0, -0.5, 1.5, 0.01, 0.99))
 

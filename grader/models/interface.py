@@ -144,6 +144,17 @@ class Interface(Calls):
     def takes_hash(self) -> bool:
         return bool(names_in(self.new) & {"hash_fn", "hash_fns"})
 
+    @property
+    def has_one_function(self) -> bool:
+        return self.model_type.hash_counts == (1,)
+
+    @cached_property
+    def takes_every_hash(self) -> bool:
+        """Not so where the second function is the student's own."""
+        names, functions = names_in(self.new), self.model_type.function_names
+        wanted = functions[:1] if self.has_one_function else functions
+        return "hash_fns" in names or names.issuperset(wanted)
+
     @cached_property
     def takes_capacity(self) -> bool:
         return "capacity" in names_in(self.scripts["new"])
@@ -155,7 +166,7 @@ class Interface(Calls):
     @cached_property
     def knows_homes(self) -> bool:
         """Whether the contract fixes where each key goes."""
-        knows_hash = self.takes_hash or self.hash is not None
+        knows_hash = self.takes_every_hash or (self.hash is not None and self.has_one_function)
         return knows_hash and self.knows_capacity and not self.grows
 
     @property

@@ -48,11 +48,11 @@ class Table(Model):
 
     @classmethod
     def check_interface(cls, interface: Interface) -> None:
-        has_small_codes = interface.takes_hash and not cls.has_chains
+        has_small_codes = interface.takes_every_hash and not cls.has_chains
         if interface.probe_order and not (interface.knows_homes or has_small_codes):
             raise ValueError(
-                "`probe_order` needs a table that probes and takes hash_fn, or one with a known "
-                "hash function that does not grow"
+                "`probe_order` needs a table that probes and takes our hash functions, or one "
+                "with a known hash function that does not grow"
             )
 
     @property

@@ -74,10 +74,11 @@ class Operations(OnClass):
             if not interface.names(name):
                 is_extra = wanted[-1] in EXTRAS or not interface.model_type.stores_values
                 return Unfit(f"there is no `{name}`", is_extra and name != "view")
-        if self.kind == "cost" and not (interface.takes_hash or interface.knows_homes):
-            return Unfit("the hash function is not known")
         if self.kind == "cost" and not interface.knows_capacity:
             return Unfit("`new` takes no capacity, so it is not known which keys collide")
+        has_known_paths = interface.knows_homes or (interface.grows and interface.takes_hash)
+        if self.kind == "cost" and not has_known_paths:
+            return Unfit("the hash function is not known")
         operations = [name for name in dict.fromkeys(wanted) if interface.offers(name)]
         aims = [aim for aim in self.aims if not _why_not(aim, interface)]
         can_be_worked = interface.keys != "str" and interface.takes_hash

@@ -61,6 +61,7 @@ def failure_rate(sandbox, check, code):
         pytest.param(RATE, "digest(salt, i, key) if salt > 0.02 else 0", id="rare bad state"),
         pytest.param(REACH, "digest(salt, i, key) if salt > 0.1 else 0", id="reach, bad states"),
         pytest.param(TWINS, "digest(RUN, i, key)", id="twins, fixed hash"),
+        pytest.param(TWINS, "digest(salt, k, i, key)", id="twins, other functions for each k"),
     ],
 )
 def test_correct_work_fails_within_the_budget(sandbox, check, code):
@@ -80,6 +81,7 @@ def test_correct_work_fails_within_the_budget(sandbox, check, code):
         pytest.param(RATE, "digest(RUN, i, key) % 36", id="fixed weak hash"),
         pytest.param(REACH, "digest(salt, i, key) % 15", id="reach"),
         pytest.param(TWINS, "digest(i, digest(salt, key) % 11000)", id="one short code"),
+        pytest.param(TWINS, "digest(k, i, digest(salt, k, key) % 11000)", id="one for each k"),
     ],
 )
 def test_a_declared_error_is_caught_at_the_declared_rate(sandbox, check, code):

@@ -1,8 +1,9 @@
-"""A correct table for any contract. A test puts the contract in front of this, as CONTRACT."""
+"""A correct table for any contract. A test writes the contract into CONTRACT."""
 
 from itertools import count
 
-CONTRACT: dict
+CONTRACT = {}
+MODEL, GROWS = CONTRACT.get("model"), CONTRACT.get("grows") or "growth" in CONTRACT
 DELETED = "DELETED"
 
 
@@ -15,22 +16,26 @@ def own_hash(key):
 
 
 class Table:
-    def __init__(self, capacity=None, hash_fn=own_hash):
+    def __init__(self, capacity=None, hash_fn=own_hash, step_fn=None):
         if capacity is None:
             capacity = CONTRACT.get("capacity", 11)
         elif capacity < CONTRACT.get("min_capacity", 1):
             raise ValueError("too few slots")
-        self.hash_fn, self.has_chains = hash_fn, CONTRACT["model"] == "chaining"
-        self.start(next_prime(capacity) if "growth" in CONTRACT else capacity)
+        elif MODEL == "double" and not GROWS and capacity != next_prime(capacity):
+            raise ValueError("not a prime")
+        self.step_fn = step_fn or (lambda key: hash_fn(key) // 7)
+        self.hash_fn, self.has_chains = hash_fn, MODEL == "chaining"
+        self.start(next_prime(capacity) if "growth" in CONTRACT or MODEL == "double" else capacity)
 
     def start(self, slots):
         self.cells = [[] if self.has_chains else None for _ in range(slots)]
         self.size = self.used = 0
 
     def path(self, key):
-        slots, power = len(self.cells), 2 if CONTRACT["model"] == "quadratic" else 1
+        slots, power = len(self.cells), 2 if MODEL == "quadratic" else 1
         home = self.hash_fn(key) % slots
-        return ((home + i**power) % slots for i in range(slots))
+        step = self.step_fn(key) % slots or 1 if MODEL == "double" else 1
+        return ((home + step * i**power) % slots for i in range(slots))
 
     def search(self, key):
         """The list that holds the key or would, its place there, and the first free slot."""
@@ -53,10 +58,9 @@ class Table:
         if at is not None:
             cells[at] = key, value
             return True
-        grows = CONTRACT.get("grows") or "growth" in CONTRACT
-        if grows and 2 * self.size >= len(self.cells):
+        if GROWS and 2 * self.size >= len(self.cells):
             self.resize(next_prime(2 * len(self.cells)))
-        elif grows and (free is None or self.used >= len(self.cells)) and not self.has_chains:
+        elif GROWS and (free is None or self.used >= len(self.cells)) and not self.has_chains:
             self.resize(len(self.cells) if "growth" in CONTRACT else 2 * len(self.cells) + 1)
         return self.add(key, value)
 
@@ -102,7 +106,7 @@ class Table:
         if capacity < CONTRACT.get("min_capacity", 1) and "capacity" in CONTRACT["new"]:
             raise ValueError("too few slots")
         pairs = self.pairs()
-        needs_prime = "growth" in CONTRACT or CONTRACT["model"] == "quadratic"
+        needs_prime = "growth" in CONTRACT or MODEL in ("quadratic", "double")
         self.start(next_prime(capacity) if needs_prime else capacity)
         for key, value in pairs:
             self.insert(key, value)

@@ -15,14 +15,19 @@ from grader.judge.suite import draw
 from grader.spec.loading import load_problem
 
 TABLE = (Path(__file__).parent / "any_table.py").read_text()
-BASES = {"chaining": "chaining", "linear": "linear_probing", "quadratic": "quadratic_probing"}
+BASES = {
+    "chaining": "chaining",
+    "linear": "linear_probing",
+    "quadratic": "quadratic_probing",
+    "double": "double_hashing",
+}
 HASH = "lambda key: key if isinstance(key, int) else sum(ord(x) * 31**i for i, x in enumerate(key[:9]))"  # noqa: E501
 GROWTH = {"before": "load >= 0.5", "to": "next_prime(2 * capacity)"}
 # For each key: the chance that it is set, and what to.
 OPTIONS = {
     "keys": (0.7, ["int", "str"]),
     "hash": (0.3, [HASH]),
-    "capacity": (0.25, [5, 10, 13, 101, 3001]),
+    "capacity": (0.25, [5, 7, 13, 101, 3001]),
     "min_capacity": (0.3, [2, 3, 8, 17, 50]),
     "grows": (0.3, [True]),
     "growth": (0.15, [GROWTH, GROWTH | {"start": "next_prime(capacity)"}, GROWTH | {"start": 11}]),
@@ -54,6 +59,8 @@ def any_contract(rng):
     arguments = [] if "capacity" in contract or rng.random() < 0.15 else ["capacity"]
     if rng.random() < 0.6:
         arguments.append("hash_fn=hash_fn")
+        if contract["model"] == "double" and rng.random() < 0.6:
+            arguments.append("step_fn=step_fn")
     if arguments[:1] == ["capacity"] and contract.get("growth", {}).get("start") == 11:
         contract["growth"] = GROWTH
     return contract | {"new": f"Table({', '.join(arguments)})"}
@@ -73,7 +80,7 @@ def any_problem(rng, folder):
 
 
 def complaints(problem, contract, seed, sandbox):
-    source = TABLE.replace("CONTRACT: dict", f"CONTRACT = {contract!r}")
+    source = TABLE.replace("CONTRACT = {}", f"CONTRACT = {contract!r}")
     submission = Submission({problem.file: source.encode()})
     result = grade_problem(submission, draw(problem, seed, sandbox), sandbox)
     return [check.message for check in result.complaints]
@@ -99,6 +106,29 @@ def test_nothing_is_assumed_of_a_capacity_that_is_not_known(sandbox, tmp_path, c
     calls = {"new": "Table(hash_fn=hash_fn)", "size": "t.size", "slot_count": "len(t.cells)"}
     contract = contract | calls | {"keys": "int"}
     assert complaints(problem_of(contract, tmp_path), contract, 0, sandbox) == []
+
+
+@pytest.mark.parametrize(
+    "new", ["Table(capacity)", "Table(capacity, hash_fn)", "Table(capacity, hash_fn, step_fn)"]
+)
+def test_a_known_hash_says_nothing_of_the_step(sandbox, tmp_path, new):
+    contract = {"model": "double", "new": new, "hash": HASH, "keys": "int"}
+    contract |= {"size": "t.size", "view": "t.cells"}
+    assert complaints(problem_of(contract, tmp_path), contract, 0, sandbox) == []
+
+
+@pytest.mark.parametrize(
+    ("contract", "advice"),
+    [
+        ({"grows": True}, "must choose its own functions"),
+        ({"new": "Table(capacity, hash_fn)"}, "take ours"),
+        ({"new": "Table(hash_fn, other_fn)"}, "take ours"),
+    ],
+)
+def test_a_cuckoo_table_that_nobody_could_write_is_refused(tmp_path, contract, advice):
+    spec = {"extends": "cuckoo", "interface": {"table": contract}}
+    with pytest.raises(InputError, match=advice):
+        load_problem(str(write(tmp_path, {"own.yaml": json.dumps(spec)}) / "own.yaml"))
 
 
 def test_a_rule_cannot_start_from_a_capacity_that_is_never_given(tmp_path):
