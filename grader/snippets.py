@@ -2,7 +2,7 @@
 
 import ast
 import textwrap
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 from functools import lru_cache
 from typing import Annotated, Any
 
@@ -105,9 +105,34 @@ def as_callable(
 
 def substitute(source: str, sources: dict[str, str]) -> str:
     """The snippet with each of these names replaced by the source given for it."""
+    return ast.unparse(_Substitution(sources).visit(ast.parse(source)))
 
-    class Replace(ast.NodeTransformer):
-        def visit_Name(self, node: ast.Name) -> ast.AST:
-            return ast.parse(sources[node.id], mode="eval").body if node.id in sources else node
 
-    return ast.unparse(Replace().visit(ast.parse(source)))
+class _Substitution(ast.NodeTransformer):
+    """A lambda or a comprehension may have a name of its own that is spelt like one of ours."""
+
+    def __init__(self, sources: dict[str, str]) -> None:
+        self.sources = sources
+
+    def _without(self, names: Container[str]) -> "_Substitution":
+        return _Substitution({name: x for name, x in self.sources.items() if name not in names})
+
+    def visit_Name(self, node: ast.Name) -> ast.AST:
+        is_ours = node.id in self.sources
+        return ast.parse(self.sources[node.id], mode="eval").body if is_ours else node
+
+    def visit_Lambda(self, node: ast.Lambda) -> ast.AST:
+        own = {x.arg for x in ast.walk(node.args) if isinstance(x, ast.arg)}
+        node.args, node.body = self.visit(node.args), self._without(own).visit(node.body)
+        return node
+
+    def _comprehension(self, node: Any) -> ast.AST:
+        own = names_in(", ".join(ast.unparse(loop.target) for loop in node.generators))
+        # Only the first thing that it goes through is looked up outside.
+        first = node.generators[0]
+        outside, first.iter = self.visit(first.iter), ast.Constant(None)
+        inside = self._without(own).generic_visit(node)
+        first.iter = outside
+        return inside
+
+    visit_ListComp = visit_SetComp = visit_DictComp = visit_GeneratorExp = _comprehension

@@ -106,7 +106,8 @@ def whole_program(
     if not body or (isinstance(actual, Raised) and "PermissionError" in actual.names):
         return None
     in_notebook = version.main.is_notebook
-    if failure.symptom == "died" or (isinstance(actual, Raised) and "SystemExit" in actual.names):
+    has_died = isinstance(actual, Stop) and actual.cause == "died"
+    if has_died or (isinstance(actual, Raised) and "SystemExit" in actual.names):
         body = NO_EXIT.format(textwrap.indent(body, "    "))
     used = free_names(body)
     imports, definitions = _helpers(used - {*problem.names, *(problem.supplied.keys() - KIT)})

@@ -95,7 +95,7 @@ class Builder:
             if label is None:
                 label = self.course.key(home, self.capacity, self.interface.grows, codes)
             code = self.course.function(label)
-        elif self.interface.grows and self.interface.takes_hash and not laps:
+        elif self.interface.takes_hash and not (self.interface.has_known_size or laps):
             code = home  # only equal codes collide in every capacity
         if label is None:
             label = self._label(home, code)

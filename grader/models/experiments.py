@@ -90,7 +90,7 @@ class Experiments:
         for code in codes:
             others = interface.model_type.other_codes(code)
             if interface.takes_hash:  # only equal codes collide in every capacity
-                first = code % capacity if interface.grows else code
+                first = code if interface.has_known_size else code % capacity
                 keys.append(self.key_with_codes(first, *others, label=code))
             else:
                 keys.append(key := self._own_key(code, keys, home))

@@ -91,7 +91,9 @@ def collisions(new: NewBuilder, length: int = 4) -> Iterator[Builder]:
 
 
 def full(new: NewBuilder) -> Iterator[Builder]:
-    for capacity, stride in [*itertools.product([1, 2, 3, 4, 5, 8], [0, 1]), (263, 1)]:
+    sizes = dict.fromkeys(new(capacity).capacity for capacity in (1, 2, 3, 4, 5, 8, 263))
+    # Filling a table from one home takes quadratic time, and a fixed one may be large.
+    for capacity, stride in [(x, y) for x in sizes for y in (0, 1) if y or x < 200]:
         case = new(capacity)
         size = case.capacity
         keys = [case.key(1 + i * stride, 1) for i in range(size)]

@@ -164,10 +164,19 @@ class Interface(Calls):
         return self.takes_capacity or self.capacity is not None
 
     @cached_property
+    def has_known_size(self) -> bool:
+        """If not, only keys with equal codes are sure to collide."""
+        return self.knows_capacity and not self.grows
+
+    @cached_property
     def knows_homes(self) -> bool:
         """Whether the contract fixes where each key goes."""
         knows_hash = self.takes_every_hash or (self.hash is not None and self.has_one_function)
-        return knows_hash and self.knows_capacity and not self.grows
+        return knows_hash and self.has_known_size
+
+    @property
+    def raises_when_absent(self) -> dict[str, str | None]:
+        return {"find": self.find_raises, "remove": self.remove_raises}
 
     @property
     def returns_when_full(self) -> bool:

@@ -161,7 +161,7 @@ class Quadratic(Probing):
     @classmethod
     def check_interface(cls, interface: Interface) -> None:
         super().check_interface(interface)
-        if interface.knows_capacity and not (interface.grows or interface.knows_homes):
+        if interface.has_known_size and not interface.knows_homes:
             raise ValueError("whether such a table is full depends on its hash: name it in `hash`")
 
     def path(self, key: Label) -> Iterator[int]:

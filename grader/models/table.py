@@ -161,8 +161,7 @@ class Table(Model):
 
     @property
     def can_be_full(self) -> bool:
-        interface = self.interface
-        return interface.knows_capacity and not (interface.grows or self.declared.is_never_full)
+        return self.interface.has_known_size and not self.declared.is_never_full
 
     def place(self, key: Label) -> None:
         pass

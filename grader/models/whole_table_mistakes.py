@@ -11,6 +11,8 @@ about = MISTAKES.about
 LISTINGS = ("items", "iterate")
 # A few keys never make a table of this size grow, and these many make a small one.
 ROOMY, SMALL, MANY = 211, 5, 24
+# Small enough that colliding keys can be found, also under a hash that is not known.
+FOR_A_FEW = 53
 
 
 @about("clear")
@@ -38,12 +40,11 @@ def clear_spoils_table(seen: Seen, table: Experiments) -> bool:
 
 def _rebuilt(seen: Seen, table: Experiments) -> tuple[Experiments, list[Any], Any] | None:
     """A table, keys to insert, and steps that then rebuild it as in this failure, if any do."""
+    roomy = table.with_capacity(FOR_A_FEW)
     if "resize" in seen.extras:
-        roomy = table.with_capacity(53)
         return roomy, roomy.scattered_keys(8), whole("resize", 101)
     if seen.extras or not table.interface.grows or seen.size + len(seen.removed) < 1:
         return None
-    roomy = table.with_capacity(ROOMY)
     a, b, c = roomy.colliding_keys(3)
     steps = insert(a, b, c) + find(a, b, c) + SIZE
     removal = (
@@ -51,7 +52,7 @@ def _rebuilt(seen: Seen, table: Experiments) -> tuple[Experiments, list[Any], An
     )
     if roomy.fails(steps, removal):
         return None
-    small = table.with_capacity(SMALL)
+    small = table.with_capacity(max(SMALL, table.interface.min_capacity))
     keys = small.scattered_keys(MANY)
     return small, keys[:2], insert(*keys[2:])
 
@@ -108,7 +109,7 @@ def resize_loses_keys(seen: Seen, table: Experiments) -> bool:
         if table.interface.takes_capacity and roomy.fails(insert(*spare), find(*spare)):
             return False
         # A key that its own insert failed to store was not lost in a resize.
-        for number, key in enumerate(keys[:8], 1):
+        for number, key in enumerate(keys, 1):
             is_lost = not table.is_found(key, insert(*keys))
             if is_lost and table.is_found(key, insert(*keys[:number])):
                 return True

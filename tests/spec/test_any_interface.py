@@ -1,27 +1,13 @@
 """Whatever keys an interface combines, a table that keeps that contract gets full marks."""
 
-import json
 from contextlib import suppress
-from pathlib import Path
 from random import Random
 
 import pytest
-from course import write
+from contracts import BASES, HASH, graded, problem_of, source_of
 
 from grader.errors import InputError
-from grader.intake.submission import Submission
-from grader.judge.grading import grade_problem
-from grader.judge.suite import draw
-from grader.spec.loading import load_problem
 
-TABLE = (Path(__file__).parent / "any_table.py").read_text()
-BASES = {
-    "chaining": "chaining",
-    "linear": "linear_probing",
-    "quadratic": "quadratic_probing",
-    "double": "double_hashing",
-}
-HASH = "lambda key: key if isinstance(key, int) else sum(ord(x) * 31**i for i, x in enumerate(key[:9]))"  # noqa: E501
 GROWTH = {"before": "load >= 0.5", "to": "next_prime(2 * capacity)"}
 # For each key: the chance that it is set, and what to.
 OPTIONS = {
@@ -66,11 +52,6 @@ def any_contract(rng):
     return contract | {"new": f"Table({', '.join(arguments)})"}
 
 
-def problem_of(contract, folder):
-    spec = {"extends": BASES[contract["model"]], "interface": {"table": contract}}
-    return load_problem(str(write(folder, {"own.yaml": json.dumps(spec)}) / "own.yaml"))
-
-
 def any_problem(rng, folder):
     """The first contract that is accepted. Many are refused, as they should be."""
     while True:
@@ -80,9 +61,7 @@ def any_problem(rng, folder):
 
 
 def complaints(problem, contract, seed, sandbox):
-    source = TABLE.replace("CONTRACT = {}", f"CONTRACT = {contract!r}")
-    submission = Submission({problem.file: source.encode()})
-    result = grade_problem(submission, draw(problem, seed, sandbox), sandbox)
+    result = graded(problem, source_of(contract), seed, sandbox)
     return [check.message for check in result.complaints]
 
 
@@ -126,9 +105,14 @@ def test_a_known_hash_says_nothing_of_the_step(sandbox, tmp_path, new):
     ],
 )
 def test_a_cuckoo_table_that_nobody_could_write_is_refused(tmp_path, contract, advice):
-    spec = {"extends": "cuckoo", "interface": {"table": contract}}
     with pytest.raises(InputError, match=advice):
-        load_problem(str(write(tmp_path, {"own.yaml": json.dumps(spec)}) / "own.yaml"))
+        problem_of(contract | {"model": "cuckoo"}, tmp_path)
+
+
+def test_a_large_table_of_fixed_size_is_not_filled_from_one_home(sandbox, tmp_path):
+    contract = {"model": "linear", "new": "Table()", "keys": "int", "capacity": 10_007}
+    contract |= {"size": "t.size"}
+    assert complaints(problem_of(contract, tmp_path), contract, 0, sandbox) == []
 
 
 def test_a_rule_cannot_start_from_a_capacity_that_is_never_given(tmp_path):

@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from grader.errors import InputError
+from grader.snippets import substitute
 from grader.spec import yamlfile
 from grader.spec.loading import PROBLEMS, load_problem
 
@@ -175,3 +176,16 @@ def test_a_mistake_in_an_inherited_interface_is_placed_in_the_authors_file(tmp_p
     assert "own.yaml:2: interface: `item` is not" in refused(
         "check", ".", "--problem", "own.yaml", cwd=tmp_path
     )
+
+
+@pytest.mark.parametrize(
+    ("source", "substituted"),
+    [
+        ("[key for key, _ in t]", "[key for key, _ in other]"),
+        ("[key for key in [key]]", "[key for key in [1]]"),
+        ("{x: key for x in t if x != key}", "{x: 1 for x in other if x != 1}"),
+        ("(lambda key, t=t: t[key])(key)", "(lambda key, t=other: t[key])(1)"),
+    ],
+)
+def test_a_snippets_own_names_are_not_substituted(source, substituted):
+    assert substitute(source, {"key": "1", "t": "other"}) == substituted

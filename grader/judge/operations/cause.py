@@ -11,8 +11,9 @@ from grader.models.evidence import Evidence, Trait
 from grader.models.experiments import CAPACITY, Experiments, Inconclusive
 from grader.models.interface import Interface
 from grader.models.objects import run_until, traits
-from grader.models.operations import CHANGES, EXTRAS, LOOKUPS, SUMMARIES
+from grader.models.operations import CHANGES, EXTRAS, KEYED_CHANGES, LOOKUPS, SUMMARIES
 from grader.models.scenario import Label, Scenario, Step
+from grader.sandbox.observations import Raised
 from grader.spec.facts import OF_SEQUENCES
 from grader.spec.scripts import parse_steps
 
@@ -53,24 +54,44 @@ def root_cause(
     return cut, Failure(early.expected, early.actual, len(kept))
 
 
-def asked_before_last_change(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
-    """Up to the last change, and then a question on which that change depends."""
+def is_wrong_answer(interface: Interface, failure: Failure) -> bool:
+    """As against a crash. Some contracts say "it is not there" by raising."""
+    raised = failure.actual.names if isinstance(failure.actual, Raised) else ()
+    says_absent = any(name in raised for name in interface.raises_when_absent.values())
+    return failure.status == "failed" or says_absent
+
+
+def with_earlier_questions(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
+    """Up to the last change, with questions on which its changes depend."""
     index = culprit(scenario, len(scenario.steps) - 1)
     step, before = scenario.steps[index], scenario.steps[:index]
+    is_short = len(scenario.steps) <= MOST_STEPS_REWRITTEN
+    tests = [Step(step.which, name, key) for key in scenario.codes for name in KEY_TESTS]
+    tests = [test for test in tests if interface.offers(test.operation)]
     if scenario.steps[-1].operation in EXTRAS:  # the plain operations may show it too
-        asked = [Step(step.which, name, key) for key in scenario.codes for name in KEY_TESTS]
-        steps = [*scenario.steps[:-1], *(x for x in asked if interface.offers(x.operation))]
+        steps = [*scenario.steps[:-1], *tests]
         yield scenario.with_steps([x for x in steps if x.operation not in EXTRAS])
+    lookup = next(filter(interface.offers, LOOKUPS))
+    if step.operation != "new":
+        yield scenario.with_steps(_asking_first([*before, step], lookup)[:-1])
     if step.operation not in CHANGES:
         return
-    lookup = next(filter(interface.offers, LOOKUPS))
-    if step.key is not None:
-        yield scenario.with_steps([*before, Step(step.which, lookup, step.key)])
-    if not interface.offers("view") and len(scenario.steps) <= MOST_STEPS_REWRITTEN:
-        asked = [Step(0, lookup, key) for key in scenario.codes]  # a key may be lost, unseen
+    if not interface.offers("view") and is_short:  # a key may be lost or doubled, unseen
+        asked = [Step(0, lookup, key) for key in scenario.codes]
         yield scenario.with_steps([x for earlier in before for x in (earlier, *asked)])
+        yield scenario.with_steps([*before, *tests])
     if interface.model_type.resizes and interface.offers("size"):
         yield scenario.with_steps(before).watched("size")
+
+
+def _asking_first(steps: list[Step], lookup: str) -> list[Step]:
+    """Each change to a key starts with a search for it."""
+    asking = []
+    for step in steps:
+        if step.operation in KEYED_CHANGES:
+            asking.append(Step(step.which, lookup, step.key))
+        asking.append(step)
+    return asking
 
 
 def culprit(scenario: Scenario, index: int) -> int:
@@ -158,8 +179,8 @@ def _unavoidable(interface: Interface, scenario: Scenario) -> set[str]:
     counts = any(step.operation == "count" for step in scenario.steps)
     return named(
         opaque=counts,
-        other_code=scenario.own_hash or interface.grows or interface.keys == "str",
-        same_code=scenario.own_hash or interface.grows,
+        other_code=scenario.own_hash or not interface.has_known_size or interface.keys == "str",
+        same_code=scenario.own_hash or not interface.has_known_size,
         negative_code=scenario.own_hash,
         huge_code=scenario.own_hash,
     )
@@ -178,7 +199,7 @@ def _written_out(
         first, *others = interface.model_type.numbered_codes(number, max(numbers))
         keys[number] = f"k{number}" if interface.keys == "str" else number
         table.codes[keys[number]] = [
-            first % capacity if interface.grows else first + shift,
+            first + shift if interface.has_known_size else first % capacity,
             *others,
         ]
     return table.scenario([[Step(0, name, keys.get(number)) for name, number in parsed]])

@@ -122,6 +122,8 @@ class Writer:
                 if "=" not in call and not call.startswith("del ")
                 else f"lambda: exec({call!r})"
             )
+            if error := self.interface.raises_when_absent.get(step.operation):
+                action = f"lambda: catching({action}, {error!r})"
             last = f"work = measure({action}, hash_fn)\nassert work[{measure!r}] <= {most}, work"
         elif step.operation == "view" and failure.status == "failed":
             model = run_until(self.interface, self.scenario, failure.step).models[step.which]

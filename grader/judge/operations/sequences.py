@@ -92,20 +92,25 @@ class SequenceRunner(FollowThrough[Scenario]):
         """It does if the charged mistake fits it too, or already shows just before it."""
         if not (charge.names & self.names and example.case):
             return False
-        mistake, failure = charge.example.mistake, example.failure
-        if mistake:
-            fitting, _ = self._diagnose(session, example.case, failure, False, only=mistake.id)
-            if fitting and not fitting.needs:
-                return True
+        if self._fits(session, example, charge):
+            return True
         if charge.example.unusable and charge.example.unusable[1] is not False:
             return False  # any question would fail
-        for scenario in cause.asked_before_last_change(self.interface, example.case):
+        for scenario in cause.with_earlier_questions(self.interface, example.case):
             sign = self.failure_on(session, scenario)
-            if sign and sign.status == "failed":
+            if sign and cause.is_wrong_answer(self.interface, sign):
                 earlier = self.report(session, [self.cut(scenario, sign)], sign)
-                if earlier.mistake and charge.explains(earlier, self.names):
+                can_be_told = earlier.mistake or not charge.example.mistake
+                is_the_same = can_be_told and charge.explains(earlier, self.names)
+                if is_the_same or self._fits(session, earlier, charge):
                     return True
         return False
+
+    def _fits(self, session: Session, example: Counterexample, charge: Charge) -> bool:
+        if not (charged := charge.example.mistake):
+            return False
+        fitting, _ = self._diagnose(session, example.case, example.failure, False, only=charged.id)
+        return fitting is not None and not fitting.needs
 
     def around(self, charges: list[Charge]) -> tuple[list[Scenario], Charge | None, float]:
         own = [charge for charge in charges if charge.names & self.names]

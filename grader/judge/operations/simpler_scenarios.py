@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import count, product
 
 from grader.judge.replaying import without_chunks
+from grader.models.base import named
 from grader.models.interface import Interface
 from grader.models.objects import traits
 from grader.models.operations import STORING
@@ -19,11 +20,13 @@ def simpler(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
         return
     own_traits = traits(interface, scenario)
     own_size = _size(scenario, own_traits)
+    # Only equal codes collide in a table of any size, so there they are nothing special.
+    allowed = own_traits | named(same_code=not interface.has_known_size)
     for candidate in _candidates(interface, scenario):
         if not candidate.steps or candidate == scenario:
             continue
         found = traits(interface, candidate)
-        if (found <= own_traits or "several" in own_traits - found) and _size(
+        if (found <= allowed or "several" in own_traits - found) and _size(
             candidate, found
         ) < own_size:
             yield candidate
@@ -47,8 +50,9 @@ def _shorter(scenario: Scenario) -> Iterator[Scenario]:
 
 
 def _candidates(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
-    yield from _shorter(scenario)
+    # This goes first: a trait that is left when the effort runs out is taken for the cause.
     yield scenario._replace(opaque=False, reused=False)
+    yield from _shorter(scenario)
     yield scenario._replace(reused=False)
     for key in scenario.codes:
         yield scenario.with_steps([step for step in scenario.steps if step.key != key])
@@ -116,7 +120,7 @@ def _plain_keys(
         code = next(code for code in count(home, capacity) if code not in used)
         used.add(code)
         label = code if is_its_own_code and interface.keys != "str" else word(number)
-        keys[key] = label, [code if is_its_own_code and not interface.grows else home, *others]
+        keys[key] = label, [code if is_its_own_code and interface.has_known_size else home, *others]
     return keys
 
 

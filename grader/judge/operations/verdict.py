@@ -46,6 +46,7 @@ def for_worker(interface: Interface) -> dict[str, Any]:
     return {
         "calls": calls,
         "lookups": LOOKUPS,
+        "raises": interface.raises_when_absent,
         "named_functions": len(interface.model_type.function_names),
         "key_class": interface.key_class,
         "own_hash": as_function(own_hash, []),
@@ -73,7 +74,7 @@ def judge(interface: Interface, scenario: Scenario, seen: Any) -> Failure | None
         expected = objects.apply(step)
         if not meets(actual, IGNORED if step.operation in scenario.unjudged else expected):
             return Failure(expected, actual, index)
-        if counting and model and step.key is not None and not isinstance(actual, Raised):
+        if counting and model and step.key is not None and (work or not isinstance(actual, Raised)):
             if not work:
                 raise Stop("garbled", index)
             if rebuilds == model.rebuilds and (failure := _too_costly(work, reach, index)):

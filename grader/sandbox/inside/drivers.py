@@ -101,7 +101,9 @@ class Driver:
                     counting, result = True, None
                 elif counting:
                     action = partial(calls[operation], objects[which], key, value)
-                    result = kit.measure(action, *hashes[which][:1])
+                    action = partial(kit.catching, action, interface["raises"].get(operation))
+                    seen.append(self._work_of(action, hashes[which]))
+                    continue
                 else:
                     result = calls[operation](objects[which], key, value)
                 seen.append(result if type(result) in SCALARS else plain(result))
@@ -110,6 +112,11 @@ class Driver:
                 if isinstance(error, RecursionError):
                     break
         return seen
+
+    def _work_of(self, action: Function, hashes: list[Function]) -> dict[str, Any]:
+        work = kit.measure(action, *hashes[:1])
+        as_data = self.watch.describe if isinstance(work["result"], Exception) else plain
+        return work | {"result": as_data(work["result"])}
 
     def _hash_functions(
         self, interface: dict[str, Any], case: dict[str, Any], which: int

@@ -103,6 +103,16 @@ def measure(action: Callable[[], Any], hash_fn: Any = None) -> dict[str, Any]:
     }
 
 
+def catching(action: Callable[[], Any], name: str | None) -> Any:
+    """What `action` returns, or else the exception of this name that it raises."""
+    try:
+        return action()
+    except Exception as error:
+        if name not in [kind.__name__ for kind in type(error).__mro__]:
+            raise
+        return error
+
+
 def keys_met(search: Callable[[Any], Any], key: Any) -> list[Any]:
     """The keys that a search compares this one with, in order."""
     met, kind = [], type(key)
