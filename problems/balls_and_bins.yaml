@@ -130,11 +130,11 @@ mistakes:
     explain: The draws come from somewhere other than the rng argument, so they cannot be repeated.
   - id: bin_never_hit
     checks: [throws_uniformly]
-    when: len(counts) == n - 1 and not (counts[0] and counts[n - 1])
+    when: counts and len(counts) == n - 1 and not (counts[0] and counts[n - 1])
     explain: The first or the last bin never gets a ball. The range of the draw is off by one.
   - id: ends_at_half_weight
     checks: [throws_uniformly]
-    when: 0.2 < share(0, n - 1) < 0.75 and len(counts) == n
+    when: counts and 0.2 < share(0, n - 1) < 0.75 and len(counts) == n
     explain: The end bins get half as many balls. Rounding a float gives each end only half an interval.
   - id: dependent_throws
     essential: 0.75

@@ -39,7 +39,9 @@ checks:
   - id: rolls
     title: Each fingerprint comes from the one before
     kind: growth
-    size: 50
+    size: 25
+    # Counting lines is slow, and work that runs out of time could not be told from a hang.
+    seconds: 3
     run: |
       exponents = []
       class Base(int):  # a power with no modulus is one line, but as much work as its exponent
@@ -111,7 +113,7 @@ mistakes:
   - id: power_worked_out_each_time
     checks: [rolls]
     when: >-
-      symptom == 'wrong' and attempt('measure(lambda: fingerprints("a" * 1200, 200, 3, 7))["steps"] < 60000') is True
+      symptom == 'wrong' and attempt('measure(lambda: fingerprints("a" * 300, 200, 3, 7))["steps"] < 10000') is True
     explain: The weight of the leaving character is a huge power, worked out anew at each step. Do it once, with the modulus.
   - id: recomputes_every_window
     essential: 0.5

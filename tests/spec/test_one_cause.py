@@ -33,6 +33,7 @@ def edited(contract, edit):
     return source_of(contract).replace(old, new, 1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("model", "contract", "edit", "mistake"),
     [
@@ -48,8 +49,9 @@ def edited(contract, edit):
 )
 def test_one_bug_is_charged_once(sandbox, tmp_path, model, contract, edit, mistake):
     contract = PLAIN | contract | {"model": model}
-    result = graded(problem_of(contract, tmp_path), edited(contract, edit), 1, sandbox)
-    assert [check.mistake for check in result.complaints] == [mistake]
+    for seed in (1, 5):
+        result = graded(problem_of(contract, tmp_path), edited(contract, edit), seed, sandbox)
+        assert [check.mistake for check in result.complaints] == [mistake]
 
 
 def test_an_unnamed_bug_is_charged_once(sandbox, tmp_path):

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from itertools import count, product
 
 from grader.judge.replaying import without_chunks
-from grader.models.base import named
 from grader.models.interface import Interface
 from grader.models.objects import traits
 from grader.models.operations import STORING
@@ -21,7 +20,7 @@ def simpler(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
     own_traits = traits(interface, scenario)
     own_size = _size(scenario, own_traits)
     # Only equal codes collide in a table of any size, so there they are nothing special.
-    allowed = own_traits | named(same_code=not interface.has_known_size)
+    allowed = own_traits if interface.has_known_size else own_traits | {"same_code", "other_code"}
     for candidate in _candidates(interface, scenario):
         if not candidate.steps or candidate == scenario:
             continue
