@@ -17,17 +17,16 @@ def simpler(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
     if len(scenario.steps) > MOST_STEPS_REWRITTEN:
         yield from _shorter(scenario)
         return
-    own_traits = traits(interface, scenario)
-    own_size = _size(scenario, own_traits)
     # Only equal codes collide in a table of any size, so there they are nothing special.
-    allowed = own_traits if interface.has_known_size else own_traits | {"same_code", "other_code"}
+    usual = set() if interface.has_known_size else {"same_code", "other_code"}
+    own_traits = traits(interface, scenario) - usual
+    own_size = _size(scenario, own_traits)
     for candidate in _candidates(interface, scenario):
         if not candidate.steps or candidate == scenario:
             continue
-        found = traits(interface, candidate)
-        if (found <= allowed or "several" in own_traits - found) and _size(
-            candidate, found
-        ) < own_size:
+        found = traits(interface, candidate) - usual
+        is_no_more_special = found <= own_traits or "several" in own_traits - found
+        if is_no_more_special and _size(candidate, found) < own_size:
             yield candidate
 
 
