@@ -112,8 +112,9 @@ mistakes:
     explain: The leaving character is worth base to the power width - 1, not width.
   - id: power_worked_out_each_time
     checks: [rolls]
-    when: >-
-      symptom == 'wrong' and attempt('measure(lambda: fingerprints("a" * 300, 200, 3, 7))["steps"] < 10000') is True
+    when: |
+      steps = 'measure(lambda: fingerprints("a" * {}, 200, 3, 7))["steps"]'
+      symptom == 'wrong' and attempt(f"{steps.format(300)} - {steps.format(200)} < 6000") is True
     explain: The weight of the leaving character is a huge power, worked out anew at each step. Do it once, with the modulus.
   - id: recomputes_every_window
     essential: 0.5

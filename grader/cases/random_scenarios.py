@@ -69,7 +69,7 @@ def subject_of(interface: Interface, checked: list[str]) -> Subject:
 def scenario_of(run: Run, aim: str, new: NewBuilder) -> Builder:
     setup: Setup = run.setup
     if aim == "invalid":
-        return hard_cases.with_any_capacity(new, setup.variant % 3 - 1)
+        return hard_cases.with_any_capacity(new, (-1, 0, 1)[setup.variant % 3])
     builder = _new_builder(setup, aim, new)
     keys = _keys(setup, aim, builder)
     if aim == "two_objects":

@@ -91,12 +91,11 @@ def collisions(new: NewBuilder, length: int = 4) -> Iterator[Builder]:
 
 
 def full(new: NewBuilder) -> Iterator[Builder]:
-    sizes = dict.fromkeys(new(capacity).capacity for capacity in (1, 2, 3, 4, 5, 8, 263))
-    # Filling a table from one home takes quadratic time, and a fixed one may be large.
-    for capacity, stride in [(x, y) for x in sizes for y in (0, 1) if y or x < 200]:
-        case = new(capacity)
-        size = case.capacity
-        keys = [case.key(1 + i * stride, 1) for i in range(size)]
+    shapes = [*itertools.product([1, 2, 3, 4, 5, 8], [False, True]), (263, True)]
+    for size, is_spread in dict.fromkeys((new(x).capacity, spread) for x, spread in shapes):
+        case = new(size)
+        # Keys on one home take quadratic time, and a table of fixed size may be large.
+        keys = [case.key(1 + i if is_spread or i >= LONG else 1, 1) for i in range(size)]
         extra, last = case.key(1, 1), case.key(0, 1)
         for key in keys:
             case.fill([key])

@@ -39,7 +39,9 @@ class Operations(OnClass):
     operations: list[OperationName] = Field(description="The operations that this check may call.")
     aims: list[Aim] = []
     worked: list[Worked] = []
-    cases: int = Field(20, ge=0, le=5000, description="How many to draw for each aim.")
+    cases: int = Field(
+        20, ge=0, le=5000, description="To draw for each aim; a twentieth for a large one."
+    )
 
     @model_validator(mode="after")
     def _has_cases(self) -> "Operations":

@@ -62,6 +62,7 @@ def failure_rate(sandbox, check, code):
         pytest.param(REACH, "digest(salt, i, key) if salt > 0.1 else 0", id="reach, bad states"),
         pytest.param(TWINS, "digest(RUN, i, key)", id="twins, fixed hash"),
         pytest.param(TWINS, "digest(salt, k, i, key)", id="twins, other functions for each k"),
+        pytest.param(TWINS, "digest(salt, i, key) // (k - 1)", id="twins, never one function"),
     ],
 )
 def test_correct_work_fails_within_the_budget(sandbox, check, code):

@@ -24,7 +24,7 @@ changes = st.lists(
 )
 def test_every_key_is_held_once_and_can_be_reached(kind, capacity, codes, steps):
     interface = Interface(
-        model=kind, new="T(capacity, hash_fn)", insert="t.put(key, value)", find="t.get(key)"
+        model=kind, new="T(capacity, hash_fns)", insert="t.put(key, value)", find="t.get(key)"
     )
     objects = Objects(
         interface, Scenario([capacity], {key: codes[key : key + 2] for key in range(16)}, [], 2)

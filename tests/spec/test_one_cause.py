@@ -54,6 +54,28 @@ def test_one_bug_is_charged_once(sandbox, tmp_path, model, contract, edit, mista
         assert [check.mistake for check in result.complaints] == [mistake]
 
 
+def test_a_second_bug_is_not_put_down_to_the_first(sandbox, tmp_path):
+    contract = PLAIN | {"model": "linear"}
+    crash = "        if at != next(self.path(key)):\n            self.missing()\n"
+    source = edited(contract, NO_MARK).replace(
+        "        value = cells", crash + "        value = cells"
+    )
+    assert len(graded(problem_of(contract, tmp_path), source, 1, sandbox).complaints) == 2
+
+
+def test_a_short_search_is_caught_in_a_table_of_fixed_size(sandbox, tmp_path):
+    contract = PLAIN | {"model": "linear", "new": "Table(hash_fn=hash_fn)", "capacity": 211}
+    source = edited(contract, ("for i in range(slots)", "for i in range(min(slots, 100))"))
+    result = graded(problem_of(contract, tmp_path), source, 1, sandbox)
+    assert [check.mistake for check in result.complaints] == ["gives_up_too_soon"]
+
+
+def test_the_wording_of_an_error_is_no_part_of_the_search(sandbox, tmp_path):
+    contract = PLAIN | RAISES | {"model": "linear"}
+    source = edited(contract, ('"not there"', 'f"not among {len(self.pairs())} keys"'))
+    assert graded(problem_of(contract, tmp_path), source, 1, sandbox).complaints == []
+
+
 def test_an_unnamed_bug_is_charged_once(sandbox, tmp_path):
     contract = PLAIN | {"model": "linear"}
     problem = problem_of(contract, tmp_path)

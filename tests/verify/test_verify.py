@@ -1,7 +1,9 @@
 import shutil
+from pathlib import Path
 
 import pytest
-from course import CORE, EVERY_PROBLEM, ROOT, hashgrade, reference, refused, write
+from course import CORE, EVERY_PROBLEM, RIGHT, ROOT, WRONG, hashgrade, reference, refused, write
+from course import known as known_source
 
 from grader.intake.submission import Submission
 from grader.judge.grading import grade_problem
@@ -119,3 +121,44 @@ def test_verify_says_what_the_drawn_cases_catch_alone():
     # These two take a thousand keys. Which others are missed depends on Hypothesis's version.
     assert missed >= {"recursion_too_deep", "gives_up_too_soon__in_a_long_cluster"}
     assert len(missed) <= 4, missed
+
+
+def test_a_rule_that_raises_is_reported(tmp_path):
+    spec = "extends: bloom_sizing\nmistakes: [{id: odd, checks: [rate], when: m / 0, explain: Odd}]"
+    write(
+        tmp_path,
+        {"mine.yaml": spec, "reference/mine.py": RIGHT, "reference/wrong/mine/x.py": WRONG},
+    )
+    said = hashgrade("verify", "--problem", tmp_path / "mine.yaml", "--seeds", 1).stdout
+    assert "MISS the rule of the mistake odd raised ZeroDivisionError" in said
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", [*CORE, "robin_hood", "cuckoo"])
+def test_solutions_written_from_the_statement_alone_are_diagnosed(sandbox, name):
+    """unseen/ holds model-written solutions, each model-labelled by its file name."""
+    suite = cached(load_problem(name), 0, sandbox)
+    paths = sorted((Path(__file__).parent / "unseen" / name).glob("*.py"))
+    assert paths
+    for path in paths:
+        result = grade_problem(Submission({f"{name}.py": path.read_bytes()}), suite, sandbox)
+        label = path.stem.partition("__")[0]
+        assert (result.score == result.max_score) == (label == "correct"), path.name
+        if label not in ("correct", "unnamed"):
+            assert {check.mistake for check in result.checks} - {None} == {label}, path.name
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("name", "mistake", "seed"),
+    [
+        ("adversarial_keys", "waits_for_one_bucket", 5),
+        ("linear_probing", "search_stops_at_deleted_slot", 6),
+        ("shift_deletion", "leaves_deleted_mark", 6),
+        ("shift_deletion", "wrong_probe_sequence", 14),
+    ],
+)
+def test_a_mistake_is_named_alone_on_a_seed_with_awkward_cases(sandbox, name, mistake, seed):
+    submission = Submission({f"{name}.py": known_source(name, mistake).encode()})
+    result = grade_problem(submission, cached(load_problem(name), seed, sandbox), sandbox)
+    assert {check.mistake for check in result.checks} - {None} == {mistake}

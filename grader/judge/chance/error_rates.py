@@ -16,7 +16,7 @@ from grader.judge.chance.keys import (
     FreshKeys,
     Setting,
 )
-from grader.judge.chance.sampling import Sampler, assignments, in_words
+from grader.judge.chance.sampling import Broken, Sampler, assignments, in_words
 from grader.judge.chance.sequential import TWIN_FACTOR, FloorTest, MeanTest, TwinTest
 from grader.judge.diagnosis import prober
 from grader.judge.failure import Counterexample, Failure
@@ -134,16 +134,22 @@ class ErrorRateRunner(Sampler):
         return sum(in_filter(result, items) if self.check.gives == "bits" else result) - items
 
     def _twins(self, session: Session, setting: FreshKeys, state: int) -> int:
+        result = self._on_suspects(session, setting, state)
+        result = result or self._one_filter(session, setting, state)
+        return len(result[0]) - len(set(zip(*result, strict=True)))
+
+    def _on_suspects(self, session: Session, setting: FreshKeys, state: int) -> Any:
         """Twins agree under the first function too, so the others need to see only a few keys."""
         inputs, setup = setting.inputs(state), setting.setup(state)
-        [firsts] = self._answers(session, inputs | {"k": 1}, f"{setup}\nk = 1", state)
-        times = Counter(firsts)
-        chosen = [i for i, value in enumerate(firsts) if times[value] > 1 or i < FIRST_KEYS]
-        few = inputs | {"keys": [inputs["keys"][i] for i in chosen]}
-        result = self._answers(session, few, setup, state)
-        if result[0] != [firsts[i] for i in chosen]:  # the first function depends on k
-            result = self._one_filter(session, setting, state)
-        return len(result[0]) - len(set(zip(*result, strict=True)))
+        with suppress(Broken):  # one function alone need not be allowed
+            [firsts] = self._answers(session, inputs | {"k": 1}, setup, state)
+            times = Counter(firsts)
+            chosen = [i for i, value in enumerate(firsts) if times[value] > 1 or i < FIRST_KEYS]
+            few = inputs | {"keys": [inputs["keys"][i] for i in chosen]}
+            result = self._answers(session, few, setup, state)
+            if result[0] == [firsts[i] for i in chosen]:  # or the first function depends on k
+                return result
+        return None
 
     def _program(self, setting: FreshKeys, states: range, *conclusion: str) -> str:
         samples = (

@@ -11,7 +11,7 @@ from grader.models.evidence import Evidence, Trait
 from grader.models.experiments import CAPACITY, Experiments, Inconclusive
 from grader.models.interface import Interface
 from grader.models.objects import run_until, traits
-from grader.models.operations import CHANGES, EXTRAS, KEYED_CHANGES, LOOKUPS, SUMMARIES
+from grader.models.operations import CHANGES, EXTRAS, KEYED_CHANGES, LOOKUPS, STORING, SUMMARIES
 from grader.models.scenario import Label, Scenario, Step
 from grader.sandbox.observations import Raised
 from grader.spec.facts import OF_SEQUENCES
@@ -62,25 +62,26 @@ def is_wrong_answer(interface: Interface, failure: Failure) -> bool:
 
 
 def with_earlier_questions(interface: Interface, scenario: Scenario) -> Iterator[Scenario]:
-    """Up to the last change, with questions on which its changes depend."""
+    """Scenarios that ask whether something had gone wrong, unseen, before the last step did."""
     index = culprit(scenario, len(scenario.steps) - 1)
     step, before = scenario.steps[index], scenario.steps[:index]
-    is_short = len(scenario.steps) <= MOST_STEPS_REWRITTEN
+    lookup = next(filter(interface.offers, LOOKUPS))
     tests = [Step(step.which, name, key) for key in scenario.codes for name in KEY_TESTS]
     tests = [test for test in tests if interface.offers(test.operation)]
     if scenario.steps[-1].operation in EXTRAS:  # the plain operations may show it too
         steps = [*scenario.steps[:-1], *tests]
         yield scenario.with_steps([x for x in steps if x.operation not in EXTRAS])
-    lookup = next(filter(interface.offers, LOOKUPS))
-    if step.operation != "new":
-        yield scenario.with_steps(_asking_first([*before, step], lookup)[:-1])
+    if before:  # a change may have failed to find its key
+        *asking, _ = _asking_first([*before, step], lookup)
+        yield scenario.with_steps(asking)
     if step.operation not in CHANGES:
         return
-    if not interface.offers("view") and is_short:  # a key may be lost or doubled, unseen
-        asked = [Step(0, lookup, key) for key in scenario.codes]
+    if not interface.offers("view") and len(scenario.steps) <= MOST_STEPS_REWRITTEN:
+        asked = [Step(0, lookup, key) for key in scenario.codes]  # a key may have been lost
         yield scenario.with_steps([x for earlier in before for x in (earlier, *asked)])
-        yield scenario.with_steps([*before, *tests])
-    if interface.model_type.resizes and interface.offers("size"):
+        if step.operation in STORING and not interface.offers("size"):
+            yield scenario.with_steps([*before, *tests])  # a second copy may have taken the room
+    if interface.model_type.resizes and interface.offers("size"):  # the size sets off a resize
         yield scenario.with_steps(before).watched("size")
 
 

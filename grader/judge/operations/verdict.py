@@ -77,6 +77,8 @@ def judge(interface: Interface, scenario: Scenario, seen: Any) -> Failure | None
         if counting and model and step.key is not None and (work or not isinstance(actual, Raised)):
             if not work:
                 raise Stop("garbled", index)
+            if isinstance(actual, Raised):
+                work["steps"] = 0  # wording the error may take what it likes
             if rebuilds == model.rebuilds and (failure := _too_costly(work, reach, index)):
                 costly[step.operation] += 1
                 if costly[step.operation] > model.may_rebuild(step.operation):
