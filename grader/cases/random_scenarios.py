@@ -93,10 +93,13 @@ def _new_builder(setup: Setup, aim: str, new: NewBuilder) -> Builder:
     if aim == "rebuilds":
         return hard_cases.roomy(new)
     model, counts = interface.model_type, interface.model_type.hash_counts
-    # In fewer slots than keys, an aim that leaves room would have to skip most inserts.
-    roomy = hard_cases.ROOMY if interface.grows else max(setup.capacity, len(setup.offsets))
+    capacity = setup.capacity
+    if aim not in TIGHT and interface.grows:
+        capacity = hard_cases.ROOMY
+    elif aim not in TIGHT and not model.resizes:  # with too few slots, most inserts are left out
+        capacity = max(capacity, len(setup.offsets))
     return new(
-        setup.capacity if aim in TIGHT else roomy,
+        capacity,
         max_load=setup.max_load,
         opaque=model.stores_values and aim == "keys" and setup.variant % 3 > 0,
         hashes=min(counts) if aim == "two_objects" else counts[setup.variant % len(counts)],

@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Any, Generic, Literal, NamedTuple, TypeVar
 
 from grader.models.operations import CHANGES
-from grader.models.scenario import Step
+from grader.models.scenario import Scenario, Step
 
 if TYPE_CHECKING:
     from grader.models.base import Model
@@ -56,6 +56,8 @@ class Evidence(Generic[M]):
     error: str
     error_text: str
     earlier: list[Step]
+    # Up to and including the step.
+    scenario: Scenario
     # What shrinking could not take away.
     traits: frozenset[str]
     extras: frozenset[str]

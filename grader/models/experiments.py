@@ -9,6 +9,7 @@ from itertools import islice, permutations
 from typing import TYPE_CHECKING, Any
 
 from grader.formulas import next_prime
+from grader.models.operations import LOOKUPS, SUMMARIES
 from grader.models.scenario import Label, Scenario, Step, word
 
 if TYPE_CHECKING:
@@ -218,6 +219,12 @@ class Experiments:
             keys = other.colliding_keys(min(count, MOST_COLLIDING))
             return not all(other.is_found(key, insert(*keys)) for key in keys)
         return False
+
+    def finds_all_after(self, scenario: Scenario) -> bool:
+        """Whether every key of this scenario is then found, or missed, as it should be."""
+        lookup = next(filter(self.interface.offers, LOOKUPS))
+        steps = [step for step in scenario.steps if step.operation not in SUMMARIES]
+        return not self.goes_wrong(scenario.with_steps(steps + do(lookup, *scenario.codes)))
 
     def is_stored_twice(self, key: Label, *parts: Steps) -> bool:
         """By the view, or else by whether the key outlives its removal."""

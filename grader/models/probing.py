@@ -245,6 +245,14 @@ class Growing(Linear):
     mistakes = resizing_mistakes.MISTAKES.then(Table.mistakes, without=("resizes_fixed_table",))
     resizes = is_never_full = True
 
+    @classmethod
+    def hard_cases(cls, aim: str, new: NewBuilder) -> Iterator[Builder]:
+        yield from super().hard_cases(aim, new)
+        if aim == "full":  # tables so small that one doubling is not enough
+            for capacity in (1, 2):
+                builder = new(capacity, max_load=0.125)
+                yield hard_cases.life_cycle(builder, [builder.key(1) for _ in range(3)])
+
     def place(self, key: Label) -> None:
         super().place(key)
         if not self._is_overloaded():

@@ -84,6 +84,7 @@ def probing_misses_free_slots(seen: Seen, table: Experiments) -> bool:
     if seen.operation == "resize" and seen.symptom == "slot_count":
         return not is_prime(seen.result) and not fails_with(5, 11) and fails_with(8, 3)
     is_lost = seen.misses_key or seen.symptom in ("hang", "raised")
+    is_lost = is_lost or (seen.symptom == "size" and not table.finds_all_after(seen.scenario))
     if not is_lost or seen.removed or "crowded" not in seen.traits or fails_with(5, 11):
         return False
     if fails_with(25, 53) or (seen.misses_key and fails_with(8, 3, Experiments.scattered_keys)):

@@ -212,7 +212,7 @@ def size_not_raised_on_reuse(seen: Seen, table: Experiments) -> bool:
 @mistake
 def size_not_raised(seen: Seen, table: Experiments) -> bool:
     """One of the ways of adding a new key does not count it."""
-    return _is_too_small(seen) and seen.is_new_key and not is_overwriting(table)
+    return _is_too_small(seen) and seen.is_new_key and table.finds_all_after(seen.scenario)
 
 
 @mistake

@@ -122,6 +122,7 @@ def evidence_of(interface: Interface, scenario: Scenario, failure: Failure) -> E
         key=step.key,
         seen_by=seen_by,
         earlier=scenario.steps[1:index],
+        scenario=scenario.with_steps(scenario.steps[: index + 1]),
         traits=traits(interface, scenario) - _unavoidable(interface, scenario),
         extras=frozenset(scenario.with_steps(scenario.steps[: failure.step + 1]).operations)
         & {*EXTRAS},

@@ -12,6 +12,8 @@ wrong:
   wrong_load_formula: [["return self._size / self.get_capacity()", "return round(self._size / self.get_capacity(), 3)"]]
   wrong_new_capacity: [["2 * self.get_capacity()", "3 * self.get_capacity()"]]
   wrong_slot_count: [["self._function = function", "self._function, capacity = function, capacity + 1"]]
+  wrong_slot_count__not_rounded:
+    - ["function\n        self._start_empty(next_prime(capacity))", "function\n        self._start_empty(capacity)"]
   listing_has_wrong_form:
     - ["(entry.key, entry.value) for", "(entry.value, entry.key) for"]
     - ["*pairs[i]", "*pairs[i][::-1]"]

@@ -45,7 +45,10 @@ wrong:
     - ["if self.table_load() >=", "if self._size / self.get_capacity() >="]
     - ["return self._size / self", "return sum(1 for x in self._buckets if x) / self"]
   freed_slot_not_counted: [["self.get_capacity() - self._size", "sum(x is None for x in self._buckets)"]]
-  wrong_slot_count__not_rounded:
+  # Some seeds also show its consequence, which is probing_misses_free_slots.
+  constructor_does_not_round:
     - ["function\n        self._start_empty(next_prime(capacity))", "function\n        self._start_empty(capacity)"]
   searches_too_far__in_remove:
     - ["found := self._search(key)[0]", "found := next((x for x in self if x.key == key), None)"]
+scores:
+  constructor_does_not_round: [13, 13.5]
