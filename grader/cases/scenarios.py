@@ -15,7 +15,7 @@ from grader.spec.class_checks import Operations, Worked
 from grader.spec.problem import Problem
 from grader.spec.scripts import parse_steps
 
-# All checks on the same operations share one supply of runs, since the machine is slow.
+# All checks on the same operations share one supply of runs, which are slow to draw.
 LEAST_RUNS = 27
 # Scenarios of these aims take long to run, so they get one case in so many.
 COSTLY_AIMS, ONE_IN = ("large", "sparse"), 20
