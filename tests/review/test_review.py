@@ -40,6 +40,11 @@ FILE = "bloom_sizing.py"
 PICTURE = base64.b64decode(
     "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8DwHwAFBQIAX8jx0gAAAABJRU5ErkJggg=="
 )
+BLANK_PDF = (
+    b"%PDF-1.4\n1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj\n"
+    b"2 0 obj <</Type/Pages/Kids[3 0 R]/Count 1>> endobj\n"
+    b"3 0 obj <</Type/Page/Parent 2 0 R/MediaBox[0 0 99 99]>> endobj\ntrailer <</Root 1 0 R>>\n"
+)
 HOSTILE = (
     "<script>alert(1)</script><img src=x onerror=alert(2)> ![](x.png) [a](javascript:alert(3))"
 )
@@ -64,7 +69,7 @@ def graded(tmp_path_factory):
         "class/1/essay.ipynb": json.dumps(book),
         "class/1/plot.png": PICTURE,
         "class/1/page.html": HOSTILE,
-        "class/1/report.pdf": b"%PDF-1.4\n",
+        "class/1/report.pdf": BLANK_PDF,
         f"class/2/{FILE}": WRONG,
         f"again/2/{FILE}": RIGHT,
         f"class/3/{FILE}": RIGHT,
@@ -207,6 +212,19 @@ def test_an_item_is_marked_for_the_class_by_keyboard_and_reaches_the_gradebook(o
         "6.30",
     ]
     assert (out / "report/students/3.html").read_text().count("Well argued") == 1
+
+
+@pytest.mark.slow
+def test_a_pdf_gets_the_keyboard_only_when_it_is_clicked(out, page):
+    with serving(out) as link:
+        page.goto(link + "mark/essay")
+        page.locator("textarea").focus()
+        page.locator("iframe").focus()  # as the viewer of a damaged file does
+        page.wait_for_selector("textarea:focus")
+        page.locator("iframe").click()
+        page.wait_for_function("() => document.activeElement.matches('iframe')")
+        page.wait_for_timeout(300)
+        assert page.evaluate("document.activeElement.tagName") == "IFRAME"
 
 
 def test_without_the_link_or_from_elsewhere_nothing_is_read_or_changed(out):
