@@ -113,14 +113,18 @@ def test_every_built_in_mistake_has_a_wrong_solution_named_for_it():
 
 
 @pytest.mark.slow
-def test_verify_says_what_the_drawn_cases_catch_alone():
-    problems = "--problem", "chaining", "--problem", "linear_probing"
-    said = hashgrade("verify", *problems, "--seeds", 1).stdout
-    rows = [line.split() for line in said.splitlines() if " wrong " in line]
-    missed = {row[0] for row in rows if row[-1] != "1/1"}
-    # These two take a thousand keys. Which others are missed depends on Hypothesis's version.
-    assert missed >= {"recursion_too_deep", "gives_up_too_soon__in_a_long_cluster"}
-    assert len(missed) <= 4, missed
+@pytest.mark.parametrize(
+    ("name", "caught", "needs_a_thousand_keys"),
+    [
+        ("chaining", "appends_at_back", "recursion_too_deep"),
+        ("linear_probing", "update_moves_key", "gives_up_too_soon__in_a_long_cluster"),
+    ],
+)
+def test_verify_says_what_the_drawn_cases_catch_alone(name, caught, needs_a_thousand_keys):
+    said = hashgrade("verify", "--problem", name, "--seeds", 1).stdout
+    drawn = {line.split()[0]: line.split()[-1] for line in said.splitlines() if " wrong " in line}
+    assert (drawn[caught], drawn[needs_a_thousand_keys]) == ("1/1", "0/1")
+    assert list(drawn.values()).count("0/1") <= 2
 
 
 def test_a_rule_that_raises_is_reported(tmp_path):
