@@ -9,7 +9,7 @@ from itertools import islice, permutations
 from typing import TYPE_CHECKING, Any
 
 from grader.formulas import next_prime
-from grader.models.operations import LOOKUPS, SUMMARIES
+from grader.models.operations import SUMMARIES
 from grader.models.scenario import Label, Scenario, Step, word
 
 if TYPE_CHECKING:
@@ -222,9 +222,9 @@ class Experiments:
 
     def finds_all_after(self, scenario: Scenario) -> bool:
         """Whether every key of this scenario is then found, or missed, as it should be."""
-        lookup = next(filter(self.interface.offers, LOOKUPS))
+        asked = do(self.interface.lookup, *scenario.codes)
         steps = [step for step in scenario.steps if step.operation not in SUMMARIES]
-        return not self.goes_wrong(scenario.with_steps(steps + do(lookup, *scenario.codes)))
+        return not self.goes_wrong(scenario.with_steps(steps + asked))
 
     def is_stored_twice(self, key: Label, *parts: Steps) -> bool:
         """By the view, or else by whether the key outlives its removal."""

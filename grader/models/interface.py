@@ -109,8 +109,13 @@ class Interface(Calls):
         """They are judged by the table's own count, which the contract may leave open."""
         return ("load", "empty_slots") if "slot_count" in self.calls else ()
 
+    @property
+    def lookup(self) -> str:
+        """The operation that searches for a key: `find`, or else `contains`."""
+        return next(filter(self.offers, LOOKUPS))
+
     def search(self, key: str) -> str:
-        return substitute(self.calls[next(filter(self.offers, LOOKUPS))], {"key": key})
+        return substitute(self.calls[self.lookup], {"key": key})
 
     @cached_property
     def class_name(self) -> str:
@@ -128,7 +133,7 @@ class Interface(Calls):
     def words(self) -> dict[str, str]:
         """What each `$name` stands for in a sentence: what the course calls it."""
         names = {name: name_of(call, name) for name, call in self.calls.items()}
-        lookup = names[next(filter(self.offers, LOOKUPS))]
+        lookup = names[self.lookup]
         unnamed = {name: lookup if name in LOOKUPS else name for name in OPERATIONS}
         return self.terms | unnamed | names | {"new": self.class_name}
 

@@ -81,9 +81,9 @@ class GrowingByRule(AnyLayout):
 
     def leaves_open(self, step: Step) -> bool:
         # Is a new value for an old key "an insert", at which the table grows?
-        is_update = step.operation == "insert" and step.key in self.entries
-        is_due = any(self._is_due(x, len(self.entries)) for x in ("before", "after"))
-        return (is_update and is_due) or super().leaves_open(step)
+        if step.operation == "insert" and step.key in self.entries:
+            return any(self._is_due(x, len(self.entries)) for x in ("before", "after"))
+        return super().leaves_open(step)
 
 
 class Resized(GrowingByRule):

@@ -65,19 +65,19 @@ def with_earlier_questions(interface: Interface, scenario: Scenario) -> Iterator
     """Scenarios that ask whether something had gone wrong, unseen, before the last step did."""
     index = culprit(scenario, len(scenario.steps) - 1)
     step, before = scenario.steps[index], scenario.steps[:index]
-    lookup = next(filter(interface.offers, LOOKUPS))
     tests = [Step(step.which, name, key) for key in scenario.codes for name in KEY_TESTS]
     tests = [test for test in tests if interface.offers(test.operation)]
     if scenario.steps[-1].operation in EXTRAS:  # the plain operations may show it too
         steps = [*scenario.steps[:-1], *tests]
         yield scenario.with_steps([x for x in steps if x.operation not in EXTRAS])
     if before:  # a change may have failed to find its key
-        *asking, _ = _asking_first([*before, step], lookup)
+        *asking, _ = _asking_first([*before, step], interface.lookup)
         yield scenario.with_steps(asking)
     if step.operation not in CHANGES:
         return
     if not interface.offers("view") and len(scenario.steps) <= MOST_STEPS_REWRITTEN:
-        asked = [Step(0, lookup, key) for key in scenario.codes]  # a key may have been lost
+        # A key may have been lost.
+        asked = [Step(0, interface.lookup, key) for key in scenario.codes]
         yield scenario.with_steps([x for earlier in before for x in (earlier, *asked)])
         if step.operation in STORING and not interface.offers("size"):
             yield scenario.with_steps([*before, *tests])  # a second copy may have taken the room
