@@ -219,9 +219,12 @@ def test_a_pdf_gets_the_keyboard_only_when_it_is_clicked(out, page):
     with serving(out) as link:
         page.goto(link + "mark/essay")
         page.locator("textarea").focus()
-        page.locator("iframe").focus()  # as the viewer of a damaged file does
+        pdf = page.locator("iframe")
+        # As the viewer of a damaged file does.
+        taken = "pdf => { pdf.contentWindow.focus(); return document.activeElement === pdf }"
+        assert pdf.evaluate(taken)
         page.wait_for_selector("textarea:focus")
-        page.locator("iframe").click()
+        page.locator(".file", has=pdf).click()
         page.wait_for_function("() => document.activeElement.matches('iframe')")
         page.wait_for_timeout(300)
         assert page.evaluate("document.activeElement.tagName") == "IFRAME"
