@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from itertools import count
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
@@ -53,6 +53,8 @@ class Model:
     position_codes: ClassVar[int] = 1
     # Whether keys have values. If so, the plainest key is an integer that is its own hash code.
     stores_values: ClassVar[bool] = True
+    # Operations that it has no answer to. A spec may name them, but they are never judged.
+    lacks: ClassVar[tuple[str, ...]] = ()
     # What a printed program calls the object.
     variable: ClassVar[str] = "t"
     resizes: ClassVar[bool] = False
@@ -82,6 +84,11 @@ class Model:
     @classmethod
     def check_interface(cls, interface: Interface) -> None:
         """Raises ValueError, with advice, for one that cannot be judged."""
+
+    @classmethod
+    def needs_capacity(cls, operations: list[str], aims: Collection[str]) -> bool:
+        """Whether a check of these can say little unless the capacity is known."""
+        return False
 
     @classmethod
     def takes_capacity(cls, interface: Interface, capacity: int) -> bool:

@@ -109,9 +109,15 @@ class Cuckoo(Table):
     @classmethod
     def check_interface(cls, interface: Interface) -> None:
         if not (interface.grows or interface.knows_homes):
-            raise ValueError("whether it is full depends on its capacity and functions: take ours")
+            raise ValueError(
+                "whether it is full depends on its capacity and functions, so let `new` take "
+                "capacity, hash_fn and other_fn, or else set `grows`"
+            )
         if interface.grows and interface.takes_hash:
-            raise ValueError("to grow, it must choose its own functions, since ours may never fit")
+            raise ValueError(
+                "to grow, it must choose its own functions, since ours may never fit: take "
+                "hash_fn and other_fn out of `new`"
+            )
         if interface.probe_order or (interface.offers("resize") and not interface.grows):
             raise ValueError("such a table has no `probe_order`, and `resize` only if it `grows`")
 

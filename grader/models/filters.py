@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from grader.models import filter_mistakes, hard_cases
@@ -26,6 +26,7 @@ class Bloom(Model):
     hash_counts = (3, 1, 2, 4, 5, 6, 7, 8)
     position_codes = max(hash_counts)
     stores_values = False
+    lacks: ClassVar[tuple[str, ...]] = ("find", "remove", "size")
     variable = "f"
     highest_count: ClassVar[int] = 1
 
@@ -36,6 +37,10 @@ class Bloom(Model):
                 "this filter's `new` must take hash_fns. For one that does its own hashing, "
                 "extend sized_bloom_filter"
             )
+
+    @classmethod
+    def needs_capacity(cls, operations: list[str], aims: Collection[str]) -> bool:
+        return "remove" in operations or not set(aims) <= {"apart", "two_objects", "invalid"}
 
     @classmethod
     def hard_cases(cls, aim: str, new: NewBuilder) -> Iterator[Builder]:
@@ -66,11 +71,14 @@ class Bloom(Model):
             self.counters[at] = min(self.counters[at] + 1, self.highest_count)
         return IGNORED
 
-    def contains(self, key: Label) -> bool:
-        return all(self.counts(key))
+    def contains(self, key: Label) -> Any:
+        if self.interface.knows_capacity:
+            return self.holds(key)
+        # Any item may then share its positions with those that were added.
+        return key in self.entries or (IGNORED if self.entries else False)
 
     def holds(self, key: Label) -> bool:
-        return self.contains(key)
+        return all(self.counts(key))
 
     def view(self) -> list[Any]:
         return [self.counters[at] for at in range(self.capacity)]
@@ -85,7 +93,7 @@ class Bloom(Model):
 
     def facts(self, key: Label) -> dict[str, Any]:
         return {
-            "present": self.contains(key),
+            "present": self.holds(key),
             "added": key in self.entries,
             "positions": self.positions(key),
             "counts": self.counts(key),
@@ -94,10 +102,11 @@ class Bloom(Model):
 
 class Counting(Bloom):
     mistakes = filter_mistakes.COUNTERS.then(filter_mistakes.SHARED)
+    lacks = ("find", "size")
     highest_count = 15
 
     def remove(self, key: Label) -> Any:
-        if not self.contains(key):
+        if not self.holds(key):
             return Raises(self.interface.remove_raises) if self.interface.remove_raises else IGNORED
         self.entries.pop(key, None)
         for at in self.positions(key):

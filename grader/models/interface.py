@@ -112,7 +112,7 @@ class Interface(Calls):
     @property
     def lookup(self) -> str:
         """The operation that searches for a key: `find`, or else `contains`."""
-        return next(filter(self.offers, LOOKUPS))
+        return next(filter(self.offers, LOOKUPS), "find")
 
     def search(self, key: str) -> str:
         return substitute(self.calls[self.lookup], {"key": key})
@@ -203,7 +203,9 @@ class Interface(Calls):
     def offers(self, name: str) -> bool:
         if name == "probe_order":
             return self.probe_order
-        return name in self.calls and (OPERATIONS[name].returns != "view" or self.knows_homes)
+        if name not in self.calls or name in self.model_type.lacks:
+            return False
+        return OPERATIONS[name].returns != "view" or self.knows_homes
 
     def names(self, key: str) -> bool:
         """Whether it has this operation, or sets this key."""

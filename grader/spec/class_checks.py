@@ -71,13 +71,17 @@ class Operations(OnClass):
             wanted = ["contains" if name == "find" else name for name in wanted]
         # The operation listed last is the one that the check is about.
         for name in [wanted[-1], *self.requires, *(["view"] if self.kind == "layout" else [])]:
-            if name in interface.calls and not interface.names(name):
+            if name == "view" and name in interface.calls and not interface.knows_homes:
                 return Unfit("the contract does not say where keys go")
             if not interface.names(name):
-                is_extra = wanted[-1] in EXTRAS or not interface.model_type.stores_values
+                is_optional = name == "remove" and not interface.model_type.stores_values
+                is_extra = wanted[-1] in EXTRAS or is_optional
                 return Unfit(f"there is no `{name}`", is_extra and name != "view")
-        if self.kind == "cost" and not interface.knows_capacity:
-            return Unfit("`new` takes no capacity, so it is not known which keys collide")
+        needs_capacity = self.kind == "cost" or interface.model_type.needs_capacity(
+            wanted, self.aims
+        )
+        if needs_capacity and not interface.knows_capacity:
+            return Unfit("`new` takes no capacity, and no `capacity` says which keys collide")
         has_known_paths = interface.knows_homes or (interface.grows and interface.takes_hash)
         if self.kind == "cost" and not has_known_paths:
             return Unfit("the hash function is not known")

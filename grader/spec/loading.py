@@ -76,6 +76,7 @@ def load_problem(name: str, folder: Path = Path(), asked_at: str = "") -> Proble
     fitting, left_out = _fitting_checks(problem, data)
     if path.parent != PROBLEMS:
         _say_left_out(path, (*notes, *left_out))
+        _say_unjudged(path, problem)
     for mistake in problem.mistakes:
         mistake.explain = problem.in_their_words(mistake.explain)
     if not sum(check.points for check in fitting):
@@ -96,13 +97,24 @@ def _fitting_checks(problem: Problem, data: Mapping) -> tuple[list[Check], list[
 
 
 @cache
-def _say_left_out(path: Path, checks: tuple[LeftOut, ...]) -> None:
+def _say(note: str) -> None:
     """Once, however often the spec is read."""
+    click.echo(printable(note), err=True)
+
+
+def _say_unjudged(path: Path, problem: Problem) -> None:
+    for interface in problem.interface.values():
+        for name in interface.calls:
+            if name in interface.model_type.lacks:
+                _say(f"Note: {path} names `{name}`, which `{interface.model}` never judges.")
+
+
+@cache
+def _say_left_out(path: Path, checks: tuple[LeftOut, ...]) -> None:
     for reason in dict.fromkeys(check.reason for check in checks):
         alike = [check for check in checks if check.reason == reason]
         ids, points = ", ".join(x.id for x in alike), sum(x.points for x in alike)
-        note = f"Note: {path} leaves out {ids} (worth {points:g}), since {reason}."
-        click.echo(printable(note), err=True)
+        _say(f"Note: {path} leaves out {ids} (worth {points:g}), since {reason}.")
     if checks:
         click.echo("If that is meant, list them under `drop`.", err=True)
 

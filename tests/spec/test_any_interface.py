@@ -100,8 +100,8 @@ def test_a_known_hash_says_nothing_of_the_step(sandbox, tmp_path, new):
     ("contract", "advice"),
     [
         ({"grows": True}, "must choose its own functions"),
-        ({"new": "Table(capacity, hash_fn)"}, "take ours"),
-        ({"new": "Table(hash_fn, other_fn)"}, "take ours"),
+        ({"new": "Table(capacity, hash_fn)"}, "take capacity, hash_fn and other_fn"),
+        ({"new": "Table(hash_fn, other_fn)"}, "take capacity, hash_fn and other_fn"),
     ],
 )
 def test_a_cuckoo_table_that_nobody_could_write_is_refused(tmp_path, contract, advice):
