@@ -44,6 +44,12 @@ class Failure:
             return "raised"
         return "accepted" if isinstance(self.expected, Raises) else "wrong"
 
+    def is_like(self, other: "Failure") -> bool:
+        """Whether both are wrong answers, or both the same error or kind of stop."""
+        if {self.symptom, other.symptom} <= {"wrong", "accepted"}:
+            return True
+        return self.symptom == other.symptom and self.facts()["error"] == other.facts()["error"]
+
     def facts(self) -> dict[str, Any]:
         raised = self.actual if isinstance(self.actual, Raised) else None
         return {
@@ -89,8 +95,8 @@ class Counterexample:
     steps: list[StepShown] = field(default_factory=list)
     # The operations and traits that it takes. A case that has them all may show the same fault.
     pattern: frozenset[str] = frozenset()
-    # An operation that fails in the plainest use, and whether that is for a key that is there.
-    unusable: tuple[str, bool | None] | None = None
+    # Each operation that fails in the plainest use, and whether that is for a key that is there.
+    unusable: list[tuple[str, bool | None]] = field(default_factory=list)
     # Whether it fails only after other objects have been used.
     needs_history: bool = False
 

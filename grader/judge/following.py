@@ -65,6 +65,8 @@ class FollowThrough(Replayer[Case], Generic[Case]):
         if charge and charge.is_attempt and not charge.names & self.names:
             finding.right = max(finding.right, HALF_PROVEN)
         if finding.is_new or (charge and not charge.is_attempt):
+            if finding.example and finding.example.needs_history:
+                session.end_worker()  # so that a new object is an empty one
             with session.extra_time(SHRINK_SECONDS):
                 finding.is_attempt = self.is_attempt(session)
         if charge and not finding.is_attempt:

@@ -167,7 +167,14 @@ class Replayer(Runner, Generic[Case]):
             session.end_worker()
             history = [*earlier, case, case]
             share = 1 / SHARE_AFTER_HANG if failure.is_runaway and session.hangs else 1
-            if found := self.run(session, history, share=share):
+            found = self.run(session, history, share=share)
+            if not (found or isinstance(failure.actual, Stop)):
+                # An earlier check left the state behind. This one's other cases may do so too.
+                session.end_worker()
+                longer = [*self.cases, *self.cases]
+                if found := self.run(session, longer):
+                    history = longer
+            if found:
                 history, failure = history[: found[0] + 1], found[1]
             elif isinstance(failure.actual, Stop):
                 return None
@@ -280,10 +287,7 @@ def _alike(found: tuple[int, Failure] | None, count: int, like: Failure) -> Fail
     """Shrinking must not slide from one fault to another, such as from an answer to a hang."""
     if not found or found[0] != count - 1:
         return None
-    failure = found[1]
-    both_answer = {failure.symptom, like.symptom} <= {"wrong", "accepted"}
-    same_error = failure.facts()["error"] == like.facts()["error"]
-    return failure if both_answer or (failure.symptom == like.symptom and same_error) else None
+    return found[1] if found[1].is_like(like) else None
 
 
 def _placed(failure: Failure, traced: Failure) -> Failure:

@@ -56,6 +56,46 @@ def test_stubs_score_nothing(sandbox, name):
         assert (body, graded(sandbox, name, source).score) == (body, 0)
 
 
+def with_method(name, method, body):
+    """The reference, where `old` is the method that it had."""
+    interface = next(iter(load_problem(name).interface.values()))
+    place = f"{interface.class_name}.{method}"
+    return f"{reference(name)}\nold = {place}\ndef new(self, key):\n    {body}\n{place} = new\n"
+
+
+@pytest.mark.parametrize(
+    ("name", "method", "body"),
+    [
+        ("linear_probing", "find", "return old(self, key) is not None"),
+        ("linear_probing", "find", "return misspelt"),
+        ("bloom_filter", "__contains__", "return True"),
+    ],
+)
+def test_a_useless_lookup_costs_the_same_however_it_fails(sandbox, name, method, body):
+    result = graded(sandbox, name, with_method(name, method, body))
+    stub = graded(sandbox, name, with_method(name, method, "pass"))
+    assert len(result.complaints) == 1
+    assert 7 <= result.score == stub.score <= 8
+
+
+def test_a_lookup_with_one_bug_for_misses_and_one_for_hits_is_told_both(sandbox):
+    body = "return key, old(self, key) or {}[0]"
+    result = graded(sandbox, "chaining", with_method("chaining", "find", body))
+    named = [check.mistake for check in result.complaints]
+    assert named == ["missing_key_mishandled", "returns_wrong_thing"]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("name", "storage"), [("linear_probing", "[EMPTY] * capacity"), ("bloom_filter", "[0] * m")]
+)
+def test_storage_that_all_objects_share_is_charged_once(sandbox, name, storage):
+    shared = f"SHARED.extend(({storage})[len(SHARED) :]) or SHARED"
+    result = graded(sandbox, name, edited(name, storage, shared) + "\nSHARED = []\n")
+    assert [check.mistake for check in result.complaints] == ["shared_state"]
+    assert 8 <= result.score <= 9
+
+
 def test_needs_in_an_authors_check_still_skips(tmp_path):
     spec = "extends: bloom_sizing\nchecks: [{id: hashes, needs: [bits]}]"
     write(tmp_path, {"mine.yaml": spec, "work/mine.py": known("bloom_sizing", "bits_rounded_down")})

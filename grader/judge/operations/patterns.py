@@ -61,7 +61,7 @@ def around(
     """As `FollowThrough.around`."""
     subject = check.operations[-1]
     avoided, most, total = None, 1.0, len(cases)
-    broken = {x.example.unusable: x for x in charges if x.example.unusable}
+    broken = {use: x for x in charges for use in x.example.unusable}
     if ("slot_count", None) in broken:
         broken |= {
             (name, None): broken["slot_count", None] for name in interface.read_with_slot_count

@@ -14,9 +14,9 @@ from grader.judge.operations.pictures import picture
 from grader.judge.operations.printing import Writer
 from grader.judge.operations.simpler_scenarios import simpler
 from grader.models.evidence import Evidence
-from grader.models.experiments import Experiments, Inconclusive, find, insert, whole
+from grader.models.experiments import Experiments, Inconclusive, do, find, insert, whole
 from grader.models.objects import settled
-from grader.models.operations import EXTRAS, SUMMARIES
+from grader.models.operations import EXTRAS, LOOKUPS, SUMMARIES
 from grader.models.scenario import Scenario
 from grader.sandbox.launcher import Sandbox
 from grader.sandbox.observations import parse
@@ -94,7 +94,7 @@ class SequenceRunner(FollowThrough[Scenario]):
             return False
         if self._fits(session, example, charge):
             return True
-        if charge.example.unusable and charge.example.unusable[1] is not False:
+        if any(present is not False for _, present in charge.example.unusable):
             return False  # any question would fail
         for scenario in cause.with_earlier_questions(self.interface, example.case):
             sign = self.failure_on(session, scenario)
@@ -123,8 +123,8 @@ class SequenceRunner(FollowThrough[Scenario]):
             key = table.key()
             ways = [find(key), *(whole(name) for name in SUMMARIES if self.interface.offers(name))]
             return any(
-                table.works(insert(key), way)
-                and table.answer(way) != table.answer(insert(key), way)
+                table.answer(way) != table.answer(insert(key), way)
+                and table.works(insert(key), way)
                 for way in ways
             )
         return False
@@ -186,13 +186,32 @@ class SequenceRunner(FollowThrough[Scenario]):
         if not earlier:
             example.case, example.cause = shown, first
             example.pattern = patterns.pattern_of(cases[-1], seen)
-            example.unusable = patterns.unusable(seen, mistake)
+            if use := patterns.unusable(seen, mistake):
+                example.unusable = [use]
+                if (
+                    use[0] in LOOKUPS
+                    and not use[1]
+                    and self._spoils_hits(session, use[0], first[1])
+                ):
+                    example.unusable.append((use[0], True))
         example.body = "\n".join([*body, writer.failing(failure)])
         if not earlier:
             example.picture = picture(
                 interface, shown, failure, lambda x: (self.observe(session, x) or [None])[-1]
             )
         return example
+
+    def _spoils_hits(self, session: Session, lookup: str, miss: Failure) -> bool:
+        """Whether a lookup that gets a missing key wrong is no better on a stored one."""
+        table = self.experiments(session)
+        with suppress(Inconclusive):
+            key = table.key()
+            asked = do(lookup, key)
+            if hit := self.failure_on(session, table.scenario([insert(key), asked])):
+                return hit.is_like(miss)
+            # A yes proves nothing if an empty object gives it too.
+            return bool(table.answer(asked) == table.answer(insert(key), asked))
+        return False
 
     def illustrate(self, session: Session, example: Counterexample) -> None:
         if example.cause:
