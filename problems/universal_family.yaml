@@ -55,7 +55,7 @@ checks:
   - id: needs_large_prime
     title: Only a prime above 255 is accepted
     kind: refusal
-    given: {n: {one_of: [257, 256, 251, 2, 1, 0, -257, 259, 263, 289, 341, 561, 961, 2047, 10201, 65537, 994009]}}
+    given: {n: {one_of: [257, 256, 251, 2, 1, 0, -257, 259, 263, 289, 341, 514, 561, 771, 961, 2047, 10201, 65537, 994009]}}
     run: UniversalHash(n, 3, Random(0))
     unless: n > 255 and is_prime(n)
     builds_on: [member_hashes]

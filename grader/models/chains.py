@@ -74,6 +74,17 @@ class Resizing(Chaining):
     resizes, exact = True, False
     smallest = 0
 
+    @classmethod
+    def hard_cases(cls, aim: str, new: NewBuilder) -> Iterator[Builder]:
+        yield from super().hard_cases(aim, new)
+        if aim == "churn":  # it doubles to 18 buckets, where two keys are just below an eighth
+            builder = new(9)
+            keys = [builder.key(home) for home in range(7)]
+            builder.do("insert", *keys)
+            builder.do("remove", *keys[:5])
+            builder.ask(*keys)
+            yield builder
+
     def place(self, key: Label) -> None:
         super().place(key)
         if 4 * len(self.entries) > 3 * self.capacity:

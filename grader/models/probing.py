@@ -249,9 +249,17 @@ class Growing(Linear):
     def hard_cases(cls, aim: str, new: NewBuilder) -> Iterator[Builder]:
         yield from super().hard_cases(aim, new)
         if aim == "full":  # tables so small that one doubling is not enough
-            for capacity in (1, 2):
-                builder = new(capacity, max_load=0.125)
+            for capacity, max_load in [(1, 0.125), (2, 0.125), (1, 0.0625)]:
+                builder = new(capacity, max_load=max_load)
                 yield hard_cases.life_cycle(builder, [builder.key(1) for _ in range(3)])
+        if aim == "churn":  # a rebuild with the keys at exactly half of max_load
+            builder = new(8, max_load=0.5)
+            keys = [builder.key(home) for home in range(5)]
+            builder.do("insert", *keys[:4])
+            builder.do("remove", *keys[:3])
+            builder.do("insert", keys[4])
+            builder.ask(*keys)
+            yield builder
 
     def place(self, key: Label) -> None:
         super().place(key)

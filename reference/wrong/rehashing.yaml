@@ -3,9 +3,12 @@ wrong:
   deleted_slots_not_counted:
     - ["(self._keys + self._deleted) / len(self._slots) > self._max_load", "self._keys / len(self._slots) > self._max_load or EMPTY not in self._slots"]
   grows_instead_of_cleaning: [["if self._keys / capacity > self._max_load / 2:", "if True:"]]
+  grows_instead_of_cleaning__at_half: [["capacity > self._max_load / 2:", "capacity >= self._max_load / 2:"]]
   resizes_too_early: [["len(self._slots) > self._max_load:", "len(self._slots) >= self._max_load:"]]
   resizes_too_early__chains: [["> 3 / 4:", ">= 3 / 4:"]]
   resizes_too_late: [["< 1 / 8 and", "< 1 / 16 and"]]
+  resizes_too_late__by_little: [["< 1 / 8 and", "< 1 / 9 and"]]
+  wrong_new_capacity__when_repeated: [["                capacity = _next_prime(2 * capacity)", "                capacity = _next_prime(capacity + 2)"]]
   wrong_new_capacity: [["            capacity = _next_prime(2 * capacity)\n            while", "            capacity = 2 * capacity\n            while"]]
   keys_moved_in_wrong_order: [["for pair in pairs:", "for pair in reversed(pairs):"]]
   keys_not_rehashed: [["self._hash(pair[0]) % capacity", "self._hash(pair[0]) % min(capacity, len(old))"]]

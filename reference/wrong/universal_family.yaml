@@ -2,6 +2,7 @@ format: 1
 wrong:
   length_not_checked: [["len(key) != len", "len(key) < len"]]
   small_prime_accepted: [["n <= 255 or", "n < 2 or"]]
+  composite_accepted__twice_a_prime: [["range(2, isqrt(n) + 1)", "range(3, isqrt(n) + 1)"]]
   composite_accepted: [["isqrt(n) + 1", "isqrt(n)"]]
   ignores_rng: [["rng.randrange(n)", "__import__('random').randrange(n)"]]
   zero_never_drawn: [["rng.randrange(n)", "rng.randrange(1, n)"]]

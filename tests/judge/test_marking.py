@@ -68,6 +68,7 @@ def with_method(name, method, body):
     [
         ("linear_probing", "find", "return old(self, key) is not None"),
         ("linear_probing", "find", "return misspelt"),
+        ("linear_probing", "find", "return None if old(self, key) else self._slots[None]"),
         ("bloom_filter", "__contains__", "return True"),
     ],
 )
@@ -94,6 +95,18 @@ def test_storage_that_all_objects_share_is_charged_once(sandbox, name, storage):
     result = graded(sandbox, name, edited(name, storage, shared) + "\nSHARED = []\n")
     assert [check.mistake for check in result.complaints] == ["shared_state"]
     assert 8 <= result.score <= 9
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new"),
+    [
+        ("fingerprinting", "code * base + ord(character)", "code * base - ord(character)"),
+        ("table_sizing", "(1 if found else 2)) / 2", "(1 if found else 2)) / 3"),
+        ("bloom_sizing", "return (1 - still_zero) ** k", "pass"),
+    ],
+)
+def test_an_example_that_runs_into_a_charged_function_is_no_new_mistake(sandbox, name, old, new):
+    assert len(graded(sandbox, name, edited(name, old, new)).complaints) == 1
 
 
 def test_needs_in_an_authors_check_still_skips(tmp_path):

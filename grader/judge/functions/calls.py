@@ -75,9 +75,9 @@ class CallRunner(FollowThrough[Claim]):
 
     def follows_from(self, session: Session, example: Counterexample, charge: Charge) -> bool:
         """It does if it fits no mistake of its own, and runs a function that is known to err."""
-        if example.mistake or charge.names & self.names or len(charge.names) != 1:
-            return False
         claim: Claim = example.case
+        if example.mistake or charge.names & names_in(claim.run) or len(charge.names) != 1:
+            return False
         script = IS_CALLED.format(textwrap.indent(claim.run, "    "), *charge.names)
         return diagnosis.prober(session, claim.arguments)(script) is True
 
@@ -130,6 +130,9 @@ class ExamplesRunner(CallRunner):
     def repeats(self, session: Session, case: Claim, failure: Failure, charge: Charge) -> bool:
         """An example is one more input of a function that has been charged for such a failure."""
         is_alike = self.look_of(case, failure) == self.look_of(case, charge.example.failure)
+        if isinstance(failure.actual, Raised) and not failure.actual.file:
+            # The example itself could not use the answer, as in round(None).
+            is_alike = is_alike or charge.example.failure.symptom == "wrong"
         return is_alike and bool(names_in(case.run) & charge.names)
 
     def is_attempt(self, session: Session) -> bool:

@@ -186,14 +186,7 @@ class SequenceRunner(FollowThrough[Scenario]):
         if not earlier:
             example.case, example.cause = shown, first
             example.pattern = patterns.pattern_of(cases[-1], seen)
-            if use := patterns.unusable(seen, mistake):
-                example.unusable = [use]
-                if (
-                    use[0] in LOOKUPS
-                    and not use[1]
-                    and self._spoils_hits(session, use[0], first[1])
-                ):
-                    example.unusable.append((use[0], True))
+            example.unusable = self._unusable(session, seen, first[1], mistake)
         example.body = "\n".join([*body, writer.failing(failure)])
         if not earlier:
             example.picture = picture(
@@ -201,17 +194,33 @@ class SequenceRunner(FollowThrough[Scenario]):
             )
         return example
 
-    def _spoils_hits(self, session: Session, lookup: str, miss: Failure) -> bool:
-        """Whether a lookup that gets a missing key wrong is no better on a stored one."""
-        table = self.experiments(session)
+    def _unusable(
+        self, session: Session, seen: Evidence[Any], failure: Failure, mistake: Mistake | None
+    ) -> list[tuple[str, bool | None]]:
+        if not (use := patterns.unusable(seen, mistake)):
+            return []
+        operation, present = use
+        is_a_miss = operation in LOOKUPS and not present
         with suppress(Inconclusive):
-            key = table.key()
-            asked = do(lookup, key)
-            if hit := self.failure_on(session, table.scenario([insert(key), asked])):
-                return hit.is_like(miss)
+            if is_a_miss and self._spoils_hits(session, operation, failure, mistake):
+                return [use, (operation, True)]
+        return [use]
+
+    def _spoils_hits(
+        self, session: Session, lookup: str, miss: Failure, mistake: Mistake | None
+    ) -> bool:
+        """Whether what is wrong for a missing key makes the lookup useless for a stored one too."""
+        table = self.experiments(session)
+        key = table.key()
+        asked = do(lookup, key)
+        scenario = table.scenario([insert(key), asked])
+        if not (hit := self.failure_on(session, scenario)):
             # A yes proves nothing if an empty object gives it too.
             return bool(table.answer(asked) == table.answer(insert(key), asked))
-        return False
+        if hit.is_like(miss) or not mistake:
+            return True
+        other, _ = self._diagnose(session, scenario, hit, follows_others=False)
+        return other is None or other.id == mistake.id
 
     def illustrate(self, session: Session, example: Counterexample) -> None:
         if example.cause:
