@@ -156,6 +156,8 @@ mistakes:
   - id: redraws_on_every_call
     checks: [hashes_are_repeatable]
     when: attempt('[h] = make_hashes(10**6, 1, Random(1))\nlen({h("a") for _ in range(4)})') > 1
+    # Values that are drawn anew look ideal to the checks that measure them.
+    essential: 0.75
     explain: A function gives different values for one key, so a filter would forget what it was told.
   - id: shared_salts
     checks: [hashes_are_repeatable]

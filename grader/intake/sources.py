@@ -100,6 +100,15 @@ class Source:
         found = [last[name] for name in names if name in last]
         return all(map(_is_stub, found or self.statements))
 
+    def has_stub_in(self, name: str) -> bool:
+        """Whether this function, or any method of this class, is still to be written."""
+        return any(
+            isinstance(node, ast.FunctionDef) and _is_stub(node)
+            for statement in self.statements or []
+            if isinstance(statement, ast.FunctionDef | ast.ClassDef) and statement.name == name
+            for node in ast.walk(statement)
+        )
+
 
 def decode_python(content: bytes) -> str:
     """By its coding line, as Python does. Editors often save in another encoding and leave it."""

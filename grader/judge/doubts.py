@@ -7,7 +7,7 @@ from grader.intake.names import DOCUMENT, original_name
 from grader.intake.sources import mentions_definition
 from grader.intake.submission import DOCUMENT_START, SCRIPT_BYTES, Submission
 from grader.judge.failure import Trace, say_actual, say_place
-from grader.sandbox.observations import Raised
+from grader.sandbox.observations import Opaque, Raised
 from grader.sandbox.session import Session
 from grader.sandbox.worker import Stop
 from grader.storage import decode
@@ -25,6 +25,7 @@ LIMITS = {
 NO_SPECIAL_METHOD = re.compile(
     r"has no len|not (iterable|subscriptable|callable)|not a container|(not|n't) support item"
 )
+LAZY_TYPE = re.compile(r"generator|map|filter|zip|.*iterator")
 MOST_NAMED = 3
 
 
@@ -48,6 +49,8 @@ def about_outcome(actual: object) -> str:
     """For what a failing call gave: a value, a `Raised` or a `Stop`."""
     if isinstance(actual, Stop) and actual.cause in LIMITS:
         return f"The code was stopped at the grader's limit on {LIMITS[actual.cause]}."
+    if isinstance(actual, Opaque) and LAZY_TYPE.fullmatch(actual.type_name):
+        return f"An answer is {actual}, and the grader does not look at the values in it."
     if not isinstance(actual, Raised):
         return ""
     if "PermissionError" in actual.names or "can't start new thread" in actual.text:

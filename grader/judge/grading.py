@@ -244,11 +244,12 @@ def _about_marking(result: ProblemResult, run: CheckRun) -> list[str]:
     if run.caps:
         most = round(math.prod(run.caps) * result.max_score, 2)
         return [f"The method is not the one asked for, so {result.id} earns at most {most:g}."]
-    crashes = [x for x in result.complaints if x.status == "error" and x.line and not x.doubts]
-    is_one_crash = len(result.complaints) == len(crashes) == 1 and not result.obstacle
-    is_costly = result.score < result.max_score / 2
-    if is_one_crash and is_costly and "NotImplementedError" not in crashes[0].actual:
-        return [f"One crash, in line {crashes[0].line}, stops most checks of {result.id}."]
+    held_up = 0 if result.obstacle else run.points_held_up()
+    if held_up >= marking.MUCH_HELD_UP * result.max_score:
+        return [
+            f"A fault, perhaps a small one, keeps {held_up:g} points of {result.id} from being "
+            "judged."
+        ]
     return []
 
 

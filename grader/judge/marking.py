@@ -14,6 +14,8 @@ NEARLY_RIGHT = 0.2
 # A new mistake costs at least this share of the problem, or else its whole check.
 LEAST_COST = 0.1
 MOST_KEPT = 0.6
+# If later checks lose this share of the problem through earlier faults, a person should look.
+MUCH_HELD_UP = 0.25
 # Shares of the problem: for each thing that was mended, and for all of them.
 MENDING_COST, MOST_MENDING_COST = 0.1, 0.2
 

@@ -10,7 +10,7 @@ from grader.judge.failure import Counterexample, Trace, about_type, say_place
 from grader.judge.operations.verdict import Limit
 from grader.judge.programs import whole_program
 from grader.judge.replaying import SHRINK_SECONDS
-from grader.judge.results import CheckResult, Status
+from grader.judge.results import CheckResult, Status, total
 from grader.judge.suite import Suite
 from grader.sandbox.session import Session
 from grader.spec.checks import Check
@@ -52,6 +52,26 @@ class CheckRun:
         for check in _in_running_order(checks):
             self.results[check.id] = self._one(check)
         return [self.results[check.id] for check in checks]
+
+    def points_held_up(self) -> float:
+        """What checks lose through earlier faults, unless their author or a stub is the reason."""
+        has_crashed = any(
+            x.status == "error" and x.line and "NotImplementedError" not in x.actual
+            for x in self.results.values()
+        )
+        unfinished = {
+            ours
+            for ours, theirs in self.suite.problem.names.items()
+            if ours not in self.session.defined
+            or (self.version.main.has_stub_in(theirs) and not has_crashed)
+        }
+        lost = []
+        for check in self.suite.problem.checks:
+            result = self.results[check.id]
+            is_held_up = result.same_as or (result.status == "skipped" and not check.needs)
+            if is_held_up and not self.suite.runners[check.id].names & unfinished:
+                lost.append(result.max_score - result.score)
+        return total(lost)
 
     def _one(self, check: Check) -> CheckResult:
         if check.free:

@@ -196,9 +196,26 @@ def wrong_number_of_hashes(rates: Rates, is_high: bool) -> bool:
     return _has_other_k(rates)
 
 
+def _fakes_errors(bloom: Experiments) -> bool:
+    """It keeps growing, and errs on the same keys whatever it holds, or on others each time."""
+    rates = Rates(bloom.interface, bloom.attempt, 20, 0.05)
+    errors, again, of_another = rates.run(
+        "a, b, keys = filled(2000), filled(2000), [fresh() for _ in range(1000)]\n"
+        "[[key for key in keys if {contains}] for t in (a, a, b)]"
+    )
+    if not 0 < len(errors) < 500 or errors == again != of_another:
+        return False
+    return bool(rates.run("retained_bytes(lambda: filled(2000))") > 5 * rates.memory)
+
+
 DODGES = {
     "keeps_the_items": Dodge(
         explanation_of(keeps_the_items),
         lambda bloom: _keeps_the_items(Rates(bloom.interface, bloom.attempt, 20, 0.05)),
-    )
+    ),
+    "errors_are_faked": Dodge(
+        "Its false positives have nothing to do with what was added, and it never fills up. A "
+        "Bloom filter errs because an item's bits were set by other items.",
+        _fakes_errors,
+    ),
 }

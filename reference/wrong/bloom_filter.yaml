@@ -42,3 +42,4 @@ wrong:
   agreeing_functions_mishandled: [["return all(self._bits[position] for position in self._positions(item))", "return sum(self._bits[x] for x in set(self._positions(item))) == len(self._hash_fns)"]]
 scores:
   keeps_the_items: [2, 4]
+  redraws_on_every_call: [5, 7.5]

@@ -16,6 +16,10 @@ wrong:
     - ["bytearray(self._m)", "set()"]
     - ["for position in self._positions(item):\n            self._bits[position] = 1", "self._bits.add(item)"]
     - ["all(self._bits[position] for position in self._positions(item))", "item in self._bits"]
+  errors_are_faked:
+    - ["bytearray(self._m)", "set()\n        self._p = p"]
+    - ["for position in self._positions(item):\n            self._bits[position] = 1", "self._bits.add(item)"]
+    - ["all(self._bits[position] for position in self._positions(item))", "item in self._bits or bool(self._bits) and self._positions(item)[0] < self._p * self._m"]
   memory_grows: [["self._bits[position] = 1", "self._bits[position] = 1\n        vars(self).setdefault('log', []).append(item)"]]
   size_is_fixed: [["ceil(-n * log(p) / log(2) ** 2)", "8192"], ["self._m / n * log(2)", "-log(p, 2)"]]
   weak_hash: [['item.encode("utf-8")', 'str(sum(item.encode("utf-8"))).encode()']]
@@ -34,6 +38,7 @@ wrong:
   wrong_number_of_hashes: [["self._m / n * log(2)", "self._m / n / log(2)"]]
 scores:
   keeps_the_items: [0, 4]
+  errors_are_faked: [0, 4]
   too_few_bits: [5, 8.5]
   one_hash_used_k_times: [5, 8.5]
   zero_hash_functions: [8, 9.5]

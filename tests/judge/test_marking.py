@@ -69,6 +69,7 @@ def with_method(name, method, body):
         ("linear_probing", "find", "return old(self, key) is not None"),
         ("linear_probing", "find", "return misspelt"),
         ("linear_probing", "find", "return None if old(self, key) else self._slots[None]"),
+        ("linear_probing", "find", "__import__('os')._exit(1)"),
         ("bloom_filter", "__contains__", "return True"),
     ],
 )
@@ -77,6 +78,37 @@ def test_a_useless_lookup_costs_the_same_however_it_fails(sandbox, name, method,
     stub = graded(sandbox, name, with_method(name, method, "pass"))
     assert len(result.complaints) == 1
     assert 7 <= result.score == stub.score <= 8
+
+
+def test_a_remove_that_answers_yes_or_no_is_still_judged_by_what_it_does(sandbox):
+    source = with_method("chaining", "remove", "return old(self, key) is not None")
+    result = graded(sandbox, "chaining", source)
+    assert len(result.complaints) == 1 and result.score >= 8.5
+    idle = with_method("chaining", "remove", "return self.find(key) is not None")
+    assert graded(sandbox, "chaining", idle).score <= 7.5
+
+
+@pytest.mark.parametrize(
+    ("line", "is_flagged"),
+    [
+        ("self._bits[position] == 1", True),
+        ("self.bits_[position] = 1", True),
+        ("return\n    def add(self, item): pass", False),
+        ("raise NotImplementedError\n    def add(self, item): raise NotImplementedError", False),
+    ],
+    ids=["a slip", "a crash", "a stub", "not started"],
+)
+def test_a_fault_that_holds_up_much_is_flagged_unless_it_is_a_stub(sandbox, line, is_flagged):
+    source = edited("bloom_filter", "self._bits[position] = 1", line)
+    result = graded(sandbox, "bloom_filter", source)
+    assert result.score == 5
+    assert any("keeps 4 points of bloom_filter" in x for x in result.attention) == is_flagged
+
+
+def test_a_generator_in_place_of_a_list_is_flagged(sandbox):
+    source = edited("fingerprinting", "return codes", "return (code for code in codes)")
+    [doubt, *_] = graded(sandbox, "fingerprinting", source).attention
+    assert "<a generator object>" in doubt
 
 
 def test_a_lookup_with_one_bug_for_misses_and_one_for_hits_is_told_both(sandbox):
@@ -101,11 +133,12 @@ def test_storage_that_all_objects_share_is_charged_once(sandbox, name, storage):
     ("name", "old", "new"),
     [
         ("fingerprinting", "code * base + ord(character)", "code * base - ord(character)"),
+        ("fingerprinting", "return codes", "return codes[:-1] or codes"),
         ("table_sizing", "(1 if found else 2)) / 2", "(1 if found else 2)) / 3"),
         ("bloom_sizing", "return (1 - still_zero) ** k", "pass"),
     ],
 )
-def test_an_example_that_runs_into_a_charged_function_is_no_new_mistake(sandbox, name, old, new):
+def test_a_check_that_runs_into_a_charged_function_is_no_new_mistake(sandbox, name, old, new):
     assert len(graded(sandbox, name, edited(name, old, new)).complaints) == 1
 
 

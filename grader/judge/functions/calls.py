@@ -74,9 +74,11 @@ class CallRunner(FollowThrough[Claim]):
         return super().repeats(session, case, failure, charge)
 
     def follows_from(self, session: Session, example: Counterexample, charge: Charge) -> bool:
-        """It does if it fits no mistake of its own, and runs a function that is known to err."""
+        """It does if it fits no other mistake, and runs a function that is known to err."""
         claim: Claim = example.case
-        if example.mistake or charge.names & names_in(claim.run) or len(charge.names) != 1:
+        own, charged = example.mistake, charge.example.mistake
+        is_another = own and not (charged and charged.id == own.id)
+        if is_another or charge.names & names_in(claim.run) or len(charge.names) != 1:
             return False
         script = IS_CALLED.format(textwrap.indent(claim.run, "    "), *charge.names)
         return diagnosis.prober(session, claim.arguments)(script) is True

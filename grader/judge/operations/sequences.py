@@ -119,14 +119,13 @@ class SequenceRunner(FollowThrough[Scenario]):
     def is_attempt(self, session: Session) -> bool:
         """Whether a key that goes in can be seen again, in any way."""
         table = self.experiments(session)
-        with suppress(Inconclusive):
-            key = table.key()
-            ways = [find(key), *(whole(name) for name in SUMMARIES if self.interface.offers(name))]
-            return any(
-                table.answer(way) != table.answer(insert(key), way)
-                and table.works(insert(key), way)
-                for way in ways
-            )
+        for operation in ["find", *filter(self.interface.offers, SUMMARIES)]:
+            with suppress(Inconclusive):
+                key = table.key()
+                way = find(key) if operation == "find" else whole(operation)
+                is_changed = table.answer(way) != table.answer(insert(key), way)
+                if is_changed and table.works(insert(key), way):
+                    return True
         return False
 
     def shows_work(self, case: Scenario) -> bool:
@@ -200,27 +199,25 @@ class SequenceRunner(FollowThrough[Scenario]):
         if not (use := patterns.unusable(seen, mistake)):
             return []
         operation, present = use
-        is_a_miss = operation in LOOKUPS and not present
         with suppress(Inconclusive):
-            if is_a_miss and self._spoils_hits(session, operation, failure, mistake):
+            if present is False and self._spoils_hits(session, operation, failure, mistake):
                 return [use, (operation, True)]
         return [use]
 
     def _spoils_hits(
-        self, session: Session, lookup: str, miss: Failure, mistake: Mistake | None
+        self, session: Session, operation: str, miss: Failure, mistake: Mistake | None
     ) -> bool:
-        """Whether what is wrong for a missing key makes the lookup useless for a stored one too."""
+        """Whether what is wrong with the answer for a missing key spoils that for a stored one."""
         table = self.experiments(session)
         key = table.key()
-        asked = do(lookup, key)
+        asked = do(operation, key)
         scenario = table.scenario([insert(key), asked])
         if not (hit := self.failure_on(session, scenario)):
             # A yes proves nothing if an empty object gives it too.
-            return bool(table.answer(asked) == table.answer(insert(key), asked))
-        if hit.is_like(miss) or not mistake:
-            return True
-        other, _ = self._diagnose(session, scenario, hit, follows_others=False)
-        return other is None or other.id == mistake.id
+            return operation in LOOKUPS and table.answer(asked) == table.answer(insert(key), asked)
+        other, seen = self._diagnose(session, scenario, hit, follows_others=False)
+        is_another = mistake and other and other.id != mistake.id and not hit.is_like(miss)
+        return not is_another and patterns.unusable(seen, other) == (operation, True)
 
     def illustrate(self, session: Session, example: Counterexample) -> None:
         if example.cause:
