@@ -100,14 +100,15 @@ class Source:
         found = [last[name] for name in names if name in last]
         return all(map(_is_stub, found or self.statements))
 
-    def has_stub_in(self, name: str) -> bool:
-        """Whether this function, or any method of this class, is still to be written."""
-        return any(
-            isinstance(node, ast.FunctionDef) and _is_stub(node)
+    def stubs_in(self, name: str) -> list[str]:
+        """This function, or the methods of this class, as far as they are still to be written."""
+        return [
+            node.name
             for statement in self.statements or []
             if isinstance(statement, ast.FunctionDef | ast.ClassDef) and statement.name == name
             for node in ast.walk(statement)
-        )
+            if isinstance(node, ast.FunctionDef) and _is_stub(node)
+        ]
 
 
 def decode_python(content: bytes) -> str:

@@ -42,8 +42,10 @@ class FollowThrough(Replayer[Case], Generic[Case]):
         first = self.run(session, cases, traced=bool(avoided and session.hangs)) if cases else None
         if not (first or avoided):
             return Finding()
-        if first and (sharing := next((x for x in charges if x.example.needs_history), None)):
-            cases, avoided = cases[:: max(1, len(cases) // MOST_RUN_ALONE)], avoided or sharing
+        sharing = [x for x in charges if x.example.needs_history and x.names & self.names]
+        if first and sharing:
+            chosen = {first[0], *range(0, len(cases), max(1, len(cases) // MOST_RUN_ALONE))}
+            cases, avoided = [cases[index] for index in sorted(chosen)], avoided or sharing[0]
             failures, first = self._each_alone(session, cases), None
         else:
             failures = dict([first] if first else [])

@@ -244,12 +244,8 @@ def _about_marking(result: ProblemResult, run: CheckRun) -> list[str]:
     if run.caps:
         most = round(math.prod(run.caps) * result.max_score, 2)
         return [f"The method is not the one asked for, so {result.id} earns at most {most:g}."]
-    held_up = 0 if result.obstacle else run.points_held_up()
-    if held_up >= marking.MUCH_HELD_UP * result.max_score:
-        return [
-            f"A fault, perhaps a small one, keeps {held_up:g} points of {result.id} from being "
-            "judged."
-        ]
+    if not result.obstacle and run.points_held_up() >= marking.MUCH_HELD_UP * result.max_score:
+        return [f"A fault, perhaps a small one, keeps much of {result.id} from being judged."]
     return []
 
 

@@ -1,5 +1,6 @@
 """Runs a problem's checks in order, and charges each cause once."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -59,19 +60,23 @@ class CheckRun:
             x.status == "error" and x.line and "NotImplementedError" not in x.actual
             for x in self.results.values()
         )
-        unfinished = {
-            ours
-            for ours, theirs in self.suite.problem.names.items()
-            if ours not in self.session.defined
-            or (self.version.main.has_stub_in(theirs) and not has_crashed)
-        }
         lost = []
         for check in self.suite.problem.checks:
-            result = self.results[check.id]
-            is_held_up = result.same_as or (result.status == "skipped" and not check.needs)
-            if is_held_up and not self.suite.runners[check.id].names & unfinished:
+            result, names = self.results[check.id], self.suite.runners[check.id].names
+            if not (result.same_as or result.status == "skipped") or names - self.session.defined:
+                continue
+            is_gated = result.status == "skipped" and check.needs
+            if has_crashed or not (is_gated or any(map(self._is_unfinished, names))):
                 lost.append(result.max_score - result.score)
         return total(lost)
+
+    def _is_unfinished(self, name: str) -> bool:
+        """Whether it has a stub for something that the spec asks for."""
+        problem = self.suite.problem
+        calls = [call for x in problem.interface.values() for call in x.calls.values()]
+        words = re.findall(r"\w+", " ".join([problem.statement, *calls]))
+        theirs = problem.names[name]
+        return bool({theirs, "__init__", *words} & {*self.version.main.stubs_in(theirs)})
 
     def _one(self, check: Check) -> CheckResult:
         if check.free:

@@ -86,6 +86,11 @@ class Model:
         """Raises ValueError, with advice, for one that cannot be judged."""
 
     @classmethod
+    def leaves_growth_open(cls, interface: Interface) -> bool:
+        """Whether the model's rule for growing rests on something that `new` is not given."""
+        return False
+
+    @classmethod
     def needs_capacity(cls, operations: list[str], aims: Collection[str]) -> bool:
         """Whether a check of these can say little unless the capacity is known."""
         return False

@@ -17,6 +17,9 @@ if TYPE_CHECKING:
     from grader.models.builder import Builder, NewBuilder
     from grader.models.interface import Interface
 
+# A filter of unknown size is taken to have so many at least.
+SURE_POSITIONS = 8
+
 
 class Bloom(Model):
     shape = View()
@@ -74,8 +77,14 @@ class Bloom(Model):
     def contains(self, key: Label) -> Any:
         if self.interface.knows_capacity:
             return self.holds(key)
-        # Any item may then share its positions with those that were added.
-        return key in self.entries or (IGNORED if self.entries else False)
+        return key in self.entries or (False if self._is_absent_at_any_size(key) else IGNORED)
+
+    def _is_absent_at_any_size(self, key: Label) -> bool:
+        marked = {code for added in self.entries for code in self.codes[added]}
+        return any(
+            all(0 < abs(code - other) < SURE_POSITIONS for other in marked)
+            for code in self.codes[key]
+        )
 
     def holds(self, key: Label) -> bool:
         return all(self.counts(key))

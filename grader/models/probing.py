@@ -15,6 +15,7 @@ from grader.models.scenario import Label, Step
 from grader.models.table import Table
 from grader.models.views import Slots
 from grader.models.whole_table_mistakes import MISTAKES as WHOLE
+from grader.snippets import names_in
 
 if TYPE_CHECKING:
     from grader.models.builder import Builder, NewBuilder
@@ -244,6 +245,10 @@ class Shifting(Linear):
 class Growing(Linear):
     mistakes = resizing_mistakes.MISTAKES.then(Table.mistakes, without=("resizes_fixed_table",))
     resizes = is_never_full = True
+
+    @classmethod
+    def leaves_growth_open(cls, interface: Interface) -> bool:
+        return "max_load" not in names_in(interface.new)
 
     @classmethod
     def hard_cases(cls, aim: str, new: NewBuilder) -> Iterator[Builder]:

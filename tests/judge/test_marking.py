@@ -92,17 +92,18 @@ def test_a_remove_that_answers_yes_or_no_is_still_judged_by_what_it_does(sandbox
     ("line", "is_flagged"),
     [
         ("self._bits[position] == 1", True),
+        ("self._bits[position] == 1\n    def __repr__(self): pass", True),
         ("self.bits_[position] = 1", True),
         ("return\n    def add(self, item): pass", False),
         ("raise NotImplementedError\n    def add(self, item): raise NotImplementedError", False),
     ],
-    ids=["a slip", "a crash", "a stub", "not started"],
+    ids=["a slip", "a slip beside a stub of its own", "a crash", "a stub", "not started"],
 )
 def test_a_fault_that_holds_up_much_is_flagged_unless_it_is_a_stub(sandbox, line, is_flagged):
     source = edited("bloom_filter", "self._bits[position] = 1", line)
     result = graded(sandbox, "bloom_filter", source)
     assert result.score == 5
-    assert any("keeps 4 points of bloom_filter" in x for x in result.attention) == is_flagged
+    assert any("keeps much of bloom_filter" in x for x in result.attention) == is_flagged
 
 
 def test_a_generator_in_place_of_a_list_is_flagged(sandbox):
@@ -140,6 +141,23 @@ def test_storage_that_all_objects_share_is_charged_once(sandbox, name, storage):
 )
 def test_a_check_that_runs_into_a_charged_function_is_no_new_mistake(sandbox, name, old, new):
     assert len(graded(sandbox, name, edited(name, old, new)).complaints) == 1
+
+
+def test_a_missing_refusal_is_not_put_down_to_a_wrong_value(sandbox):
+    source = edited("table_sizing", "(1 if found else 2)) / 2", "(1 if found else 2)) / 3")
+    source += "\nold = max_load\ndef max_load(scheme, hit, miss):\n"
+    source += "    return old(scheme.replace('cuckoo', 'linear'), hit, miss)\n"
+    shown = [check.id for check in graded(sandbox, "table_sizing", source).complaints]
+    assert shown == ["probes", "refusals"]
+
+
+@pytest.mark.slow
+def test_shared_storage_in_one_class_excuses_nothing_in_another(sandbox):
+    shared = "= SHARED.setdefault(capacity, [EMPTY] * capacity)"
+    source = edited("rehashing", "] = [EMPTY] * capacity", f"] {shared}") + "\nSHARED = {}\n"
+    result = graded(sandbox, "rehashing", source.replace("< 1 / 8 and", "< 1 / 9 and"))
+    named = [check.mistake for check in result.complaints if check.mistake]
+    assert named == ["shared_state", "resizes_too_late"]
 
 
 def test_needs_in_an_authors_check_still_skips(tmp_path):

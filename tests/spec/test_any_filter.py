@@ -41,9 +41,9 @@ def any_contract(base, rng):
     return {"remove_raises": None} | contract | {"new": new, "view": rng.choice([None, "t.cells"])}
 
 
-def complaints(base, problem, contract, sandbox, seed=0):
+def complaints(base, problem, contract, sandbox, seed=0, source=FILTER):
     contract = contract | {"highest_count": 1 if base == "bloom_filter" else 15}
-    source = reference(base) + FILTER.replace("CONTRACT = {}", f"CONTRACT = {contract!r}")
+    source = reference(base) + source.replace("CONTRACT = {}", f"CONTRACT = {contract!r}")
     return [check.message for check in graded(problem, source, seed, sandbox).complaints]
 
 
@@ -58,14 +58,16 @@ def test_a_filter_that_keeps_any_contract_gets_full_marks(sandbox, tmp_path, bas
     assert complaints(base, problem, contract, sandbox, seed) == [], contract
 
 
-def test_nothing_is_assumed_of_a_number_of_positions_that_is_not_known(sandbox, tmp_path, capsys):
+def test_little_is_assumed_of_a_number_of_positions_that_is_not_known(sandbox, tmp_path, capsys):
     base, contract = "counting_bloom", {"new": "Filter(hash_fns=hash_fns)", "view": None}
     contract |= {"remove_raises": "KeyError"}
     problem = problem_of(base, contract, tmp_path)
     assert "no `capacity` says which keys collide" in capsys.readouterr().err
     assert {"remembers", "filters_are_independent"} <= {check.id for check in problem.checks}
-    for size in (1, 3, 64):
+    for size in (8, 9, 64):
         assert complaints(base, problem, contract | {"capacity": size}, sandbox) == []
+    yes_unless_empty = FILTER.replace("return all(", "return any(self.cells) or all(")
+    assert complaints(base, problem, contract, sandbox, source=yes_unless_empty) != []
 
     problem = problem_of(base, contract | {"capacity": 64}, tmp_path)
     assert complaints(base, problem, contract, sandbox) == []
