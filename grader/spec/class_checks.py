@@ -77,9 +77,8 @@ class Operations(OnClass):
                 is_optional = name == "remove" and not interface.model_type.stores_values
                 is_extra = wanted[-1] in EXTRAS or is_optional
                 return Unfit(f"there is no `{name}`", is_extra and name != "view")
-        needs_capacity = self.kind == "cost" or interface.model_type.needs_capacity(
-            wanted, self.aims
-        )
+        model = interface.model_type
+        needs_capacity = self.kind == "cost" or model.needs_capacity(wanted, self.aims)
         if needs_capacity and not interface.knows_capacity:
             return Unfit("`new` takes no capacity, and no `capacity` says which keys collide")
         has_known_paths = interface.knows_homes or (interface.grows and interface.takes_hash)

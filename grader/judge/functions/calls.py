@@ -80,7 +80,7 @@ class CallRunner(FollowThrough[Claim]):
         is_another = own and not (charged and charged.id == own.id)
         if is_another or charge.names & names_in(claim.run) or len(charge.names) != 1:
             return False
-        if example.failure.symptom == "accepted" != charge.example.failure.symptom:
+        if example.failure.symptom == "accepted" and charge.example.failure.symptom != "accepted":
             return False  # a wrong value does not explain a missing refusal
         script = IS_CALLED.format(textwrap.indent(claim.run, "    "), *charge.names)
         return diagnosis.prober(session, claim.arguments)(script) is True
