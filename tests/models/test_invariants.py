@@ -23,9 +23,8 @@ changes = st.lists(
     changes,
 )
 def test_every_key_is_held_once_and_can_be_reached(kind, capacity, codes, steps):
-    interface = Interface(
-        model=kind, new="T(capacity, hash_fns)", insert="t.put(key, value)", find="t.get(key)"
-    )
+    new = "T(capacity, hash_fns, max_load)"
+    interface = Interface(model=kind, new=new, insert="t.put(key, value)", find="t.get(key)")
     objects = Objects(
         interface, Scenario([capacity], {key: codes[key : key + 2] for key in range(16)}, [], 2)
     )
