@@ -24,10 +24,13 @@ HASH = (
 )
 
 
+def own_problem(spec, folder):
+    return load_problem(str(write(folder, {"own.yaml": json.dumps(spec)}) / "own.yaml"))
+
+
 def problem_of(contract, folder):
     base = BASES.get(contract["model"], contract["model"])
-    spec = {"extends": base, "interface": {"table": contract}}
-    return load_problem(str(write(folder, {"own.yaml": json.dumps(spec)}) / "own.yaml"))
+    return own_problem({"extends": base, "interface": {"table": contract}}, folder)
 
 
 def source_of(contract):

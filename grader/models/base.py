@@ -53,8 +53,6 @@ class Model:
     position_codes: ClassVar[int] = 1
     # Whether keys have values. If so, the plainest key is an integer that is its own hash code.
     stores_values: ClassVar[bool] = True
-    # Operations that it has no answer to. A spec may name them, but they are never judged.
-    lacks: ClassVar[tuple[str, ...]] = ()
     # What a printed program calls the object.
     variable: ClassVar[str] = "t"
     resizes: ClassVar[bool] = False
@@ -84,6 +82,11 @@ class Model:
     @classmethod
     def check_interface(cls, interface: Interface) -> None:
         """Raises ValueError, with advice, for one that cannot be judged."""
+
+    @classmethod
+    def lacks(cls, operation: str) -> bool:
+        """Whether it has no answer to this. A spec may name it, but it is never judged."""
+        return not (OPERATIONS[operation].is_extra or hasattr(cls, operation))
 
     @classmethod
     def leaves_growth_open(cls, interface: Interface) -> bool:

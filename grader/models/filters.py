@@ -29,7 +29,6 @@ class Bloom(Model):
     hash_counts = (3, 1, 2, 4, 5, 6, 7, 8)
     position_codes = max(hash_counts)
     stores_values = False
-    lacks: ClassVar[tuple[str, ...]] = ("find", "remove", "size")
     variable = "f"
     highest_count: ClassVar[int] = 1
 
@@ -111,7 +110,6 @@ class Bloom(Model):
 
 class Counting(Bloom):
     mistakes = filter_mistakes.COUNTERS.then(filter_mistakes.SHARED)
-    lacks = ("find", "size")
     highest_count = 15
 
     def remove(self, key: Label) -> Any:

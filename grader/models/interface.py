@@ -203,7 +203,7 @@ class Interface(Calls):
     def offers(self, name: str) -> bool:
         if name == "probe_order":
             return self.probe_order
-        if name not in self.calls or name in self.model_type.lacks:
+        if name not in self.calls or self.model_type.lacks(name):
             return False
         return OPERATIONS[name].returns != "view" or self.knows_homes
 

@@ -76,7 +76,9 @@ def load_problem(name: str, folder: Path = Path(), asked_at: str = "") -> Proble
     fitting, left_out = _fitting_checks(problem, data)
     if path.parent != PROBLEMS:
         _say_left_out(path, (*notes, *left_out))
-        _say_unjudged(path, problem)
+        for interface in problem.interface.values():
+            for operation in filter(interface.model_type.lacks, interface.calls):
+                _say_unjudged(path, interface.model, operation)
     for mistake in problem.mistakes:
         mistake.explain = problem.in_their_words(mistake.explain)
     if not sum(check.points for check in fitting):
@@ -97,24 +99,19 @@ def _fitting_checks(problem: Problem, data: Mapping) -> tuple[list[Check], list[
 
 
 @cache
-def _say(note: str) -> None:
-    """Once, however often the spec is read."""
+def _say_unjudged(path: Path, model: str, operation: str) -> None:
+    note = f"Note: {path} names `{operation}`, which `{model}` never judges."
     click.echo(printable(note), err=True)
-
-
-def _say_unjudged(path: Path, problem: Problem) -> None:
-    for interface in problem.interface.values():
-        for name in interface.calls:
-            if name in interface.model_type.lacks:
-                _say(f"Note: {path} names `{name}`, which `{interface.model}` never judges.")
 
 
 @cache
 def _say_left_out(path: Path, checks: tuple[LeftOut, ...]) -> None:
+    """Once, however often the spec is read."""
     for reason in dict.fromkeys(check.reason for check in checks):
         alike = [check for check in checks if check.reason == reason]
         ids, points = ", ".join(x.id for x in alike), sum(x.points for x in alike)
-        _say(f"Note: {path} leaves out {ids} (worth {points:g}), since {reason}.")
+        note = f"Note: {path} leaves out {ids} (worth {points:g}), since {reason}."
+        click.echo(printable(note), err=True)
     if checks:
         click.echo("If that is meant, list them under `drop`.", err=True)
 

@@ -1,16 +1,14 @@
 """Whatever keys an interface combines, a filter that keeps that contract gets full marks."""
 
-import json
 from contextlib import suppress
 from pathlib import Path
 from random import Random
 
 import pytest
-from contracts import graded
-from course import reference, write
+from contracts import graded, own_problem
+from course import reference
 
 from grader.errors import InputError
-from grader.spec.loading import load_problem
 
 FILTER = Path(__file__).with_name("any_filter.py").read_text()
 SIZED = ["n=n, p=p", "m=m, k=k", "n=n, p=p, seed=seed", "m=m, k=k, seed=seed"]
@@ -28,8 +26,7 @@ OPTIONS = {
 
 
 def problem_of(base, contract, folder, **more):
-    spec = {"extends": base, "interface": {"filter": contract}} | more
-    return load_problem(str(write(folder, {"own.yaml": json.dumps(spec)}) / "own.yaml"))
+    return own_problem({"extends": base, "interface": {"filter": contract}} | more, folder)
 
 
 def any_contract(base, rng):

@@ -4,11 +4,10 @@ from contextlib import suppress
 from random import Random
 
 import pytest
-from contracts import BASES, HASH, graded, problem_of, source_of
-from course import reference, write
+from contracts import BASES, HASH, graded, own_problem, problem_of, source_of
+from course import reference
 
 from grader.errors import InputError
-from grader.spec.loading import load_problem
 
 GROWTH = {"before": "load >= 0.5", "to": "next_prime(2 * capacity)"}
 # For each key: the chance that it is set, and what to.
@@ -118,8 +117,8 @@ def test_a_large_table_of_fixed_size_is_not_filled_from_one_home(sandbox, tmp_pa
 
 
 def test_a_growing_table_is_not_held_to_a_load_that_it_is_never_given(sandbox, tmp_path, capsys):
-    spec = "extends: rehashing\ninterface: {table: {new: 'GrowingTable(capacity, hash_fn, 0.5)'}}"
-    problem = load_problem(str(write(tmp_path, {"own.yaml": spec}) / "own.yaml"))
+    table = {"new": "GrowingTable(capacity, hash_fn, 0.5)"}
+    problem = own_problem({"extends": "rehashing", "interface": {"table": table}}, tmp_path)
     assert "leaves out growing_grows" in capsys.readouterr().err
     assert graded(problem, reference("rehashing"), 0, sandbox).complaints == []
 

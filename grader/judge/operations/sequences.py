@@ -16,7 +16,7 @@ from grader.judge.operations.simpler_scenarios import simpler
 from grader.models.evidence import Evidence
 from grader.models.experiments import Experiments, Inconclusive, do, find, insert, whole
 from grader.models.objects import settled
-from grader.models.operations import EXTRAS, LOOKUPS, SUMMARIES
+from grader.models.operations import LOOKUPS, SUMMARIES
 from grader.models.scenario import Scenario
 from grader.sandbox.launcher import Sandbox
 from grader.sandbox.observations import parse
@@ -53,7 +53,7 @@ class SequenceRunner(FollowThrough[Scenario]):
             self.uses(interface.scripts["new"], interface.arguments)
             for operation in self.check.operations:
                 self.uses(interface.scripts[operation], ["t", "key", "value", "capacity"])
-                if operation not in EXTRAS and not hasattr(interface.model_type, operation):
+                if interface.model_type.lacks(operation):
                     raise ValueError(f"the model `{interface.model}` has no `{operation}`")
         except ValueError as error:
             raise self.problem.fault_in(interface, error) from None
