@@ -56,7 +56,7 @@ class Interface(Calls):
 
     @model_validator(mode="after")
     def _is_coherent(self) -> "Interface":
-        self.grows = bool(self.grows or self.growth) or self.model_type.leaves_growth_open(self)
+        self.grows = self.grows or self.growth is not None
         if not self.class_name:
             raise ValueError("`new` must be a call, such as Table(capacity, hash_fn)")
         if "insert" not in self.calls or not self.calls.keys() & LOOKUPS:

@@ -248,7 +248,7 @@ class Growing(Linear):
 
     @classmethod
     def leaves_growth_open(cls, interface: Interface) -> bool:
-        return "max_load" not in names_in(interface.new)
+        return not interface.grows and "max_load" not in names_in(interface.new)
 
     @classmethod
     def hard_cases(cls, aim: str, new: NewBuilder) -> Iterator[Builder]:

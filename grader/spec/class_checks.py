@@ -18,6 +18,9 @@ Aim = Literal[
 # With fewer slots than this, a table of fixed size has no room for the large cases.
 LARGE = 2203
 
+# What they give depends on when a table has grown.
+SHOW_SLOTS = ("view", "slot_count", "load", "empty_slots")
+
 
 class Worked(Strict):
     capacity: int = Field(ge=1)
@@ -93,6 +96,13 @@ class Operations(OnClass):
             if interface.takes_capacity or interface.capacity == example.capacity
             if example.capacity >= interface.min_capacity
         ]
+        if aims and model.leaves_growth_open(interface):
+            if self.kind != "layout" and wanted[-1] not in SHOW_SLOTS:
+                operations = [name for name in operations if name not in SHOW_SLOTS]
+            elif worked:  # each states its own load
+                aims = []
+            else:
+                return Unfit("`new` takes no max_load, so it is not known when the table grows")
         if not (aims or worked):
             reasons = [_why_not(aim, interface) for aim in self.aims]
             return Unfit(reasons[0] if reasons else "its worked examples do not fit the interface")

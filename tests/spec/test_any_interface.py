@@ -123,6 +123,17 @@ def test_a_growing_table_is_not_held_to_a_load_that_it_is_never_given(sandbox, t
     assert graded(problem, reference("rehashing"), 0, sandbox).complaints == []
 
 
+def test_a_worked_example_states_the_load_that_new_is_not_given(sandbox, tmp_path):
+    table = {"new": "GrowingTable(capacity, hash_fn, 0.5)"}
+    worked = [{"capacity": 5, "steps": "insert 1 2 3", "layout": "_ 1 2 3 _ _ _ _ _ _ _"}]
+    checks = [{"id": name, "worked": worked} for name in ("growing_finds", "growing_grows")]
+    spec = {"extends": "rehashing", "interface": {"table": table}, "checks": checks}
+    problem, source = own_problem(spec, tmp_path), reference("rehashing")
+    assert graded(problem, source, 0, sandbox).complaints == []
+    late = source.replace("len(self._slots) > self._max_load:", "len(self._slots) > 0.7:")
+    assert [x.id for x in graded(problem, late, 0, sandbox).complaints] == ["growing_grows"]
+
+
 def test_a_rule_cannot_start_from_a_capacity_that_is_never_given(tmp_path):
     contract = {"model": "linear", "new": "Table()", "keys": "int", "slot_count": "len(t.cells)"}
     with pytest.raises(InputError, match="give the first one as `start`"):
