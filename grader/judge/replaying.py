@@ -160,6 +160,7 @@ class Replayer(Runner, Generic[Case]):
         self, session: Session, earlier: list[Case], case: Case, failure: Failure
     ) -> Counterexample | None:
         """For a case that failed after these had passed. None if it was killed from outside."""
+        hangs = session.hangs
         with session.extra_time(SHRINK_SECONDS):
             if example := self._explain(session, [self.cut(case, failure)], failure):
                 return example
@@ -183,7 +184,10 @@ class Replayer(Runner, Generic[Case]):
         with session.extra_time(SHRINK_SECONDS):
             example = self._explain(session, history, failure, always_fresh=True)
             if not example:
-                example = replace(self.report(session, history[-1:], failure), mistake=None)
+                example = self.report(session, history[-1:], failure)
+                # Work near the limit on time ends in some runs only, and is no less the mistake.
+                if session.hangs == hangs:
+                    example.mistake = None
                 example.actual += " (but not every time: it depends on earlier calls, or on chance)"
         return replace(example, needs_history=True)
 
